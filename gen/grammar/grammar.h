@@ -1,0 +1,138 @@
+/* The checked grammar. Symbols and rules have Bison's numbers: tokens come first, $accept is the
+ * first nonterminal, and rule 0 is "$accept: START $end". Useless nonterminals and rules are
+ * numbered last, and lie beyond `symbol_count` and `rule_count`. */
+#ifndef PICI_GRAMMAR_GRAMMAR_H
+#define PICI_GRAMMAR_GRAMMAR_H
+
+#include "base/bitset.h"
+#include "grammar/settings.h"
+
+typedef int RuleId;
+/* An index into Grammar.items: a rule with a dot in it. */
+typedef int ItemId;
+
+enum { NO_RULE = -1 };
+enum { SYMBOL_END, SYMBOL_ERROR, SYMBOL_UNDEFINED };
+
+typedef enum {
+    ASSOC_NONE,
+    ASSOC_LEFT,
+    ASSOC_RIGHT,
+    ASSOC_NONASSOC,
+    ASSOC_PRECEDENCE
+} Associativity;
+
+typedef struct {
+    /* As reports show it: the alias in its double quotes, else NUM, '+', $end, $@1 or @2. */
+    const char *name;
+    /* The declared name, or NULL for literals and mid-rule symbols. The first three tokens are
+     * YYEOF (unless the grammar names token 0), YYerror and YYUNDEF. It may hold '.' or '-'. */
+    const char *identifier;
+    const char *literal; /* The bytes that the alias or character stands for, or NULL. */
+    int literal_length;
+    bool translated; /* The alias is written _("..."). */
+    bool is_midrule;
+    Span span;
+    const char *tag;
+    const Code *destructor; /* After <tag>, <*> and <> are resolved. */
+    const Code *printer;
+
+    /* Tokens only. */
+    int code;       /* What yylex returns. */
+    int precedence; /* 0 for none; the higher binds tighter. */
+    Associativity associativity;
+    Span precedence_span;
+    bool is_sync;             /* %sync */
+    int insert_cost;          /* %insert-cost, else 1 */
+    const Code *insert_value; /* %insert-value */
+
+    /* Nonterminals only. */
+    const RuleId *rules; /* The useful ones, ascending. */
+    int rule_count;
+    bool nullable;
+} Symbol;
+
+typedef struct {
+    SymbolId lhs;
+    const SymbolId *rhs;
+    int length;
+    ItemId first_item;          /* The dot before rhs[0]; the next `length` items follow it. */
+    SymbolId precedence_symbol; /* From %prec or the last token, else NO_SYMBOL. */
+    const Code *action;
+    /* How many symbols lie before the action: `length`, except in a mid-rule action's own rule.
+     * So $n is `action_depth - n` places below the top of the stack. */
+    int action_depth;
+    int expected_sr; /* The rule's own %expect and %expect-rr, or -1. */
+    int expected_rr;
+    Span span;
+} Rule;
+
+typedef struct {
+    RuleId rule;
+    SymbolId next; /* After the dot, or NO_SYMBOL at the end. */
+} Item;
+
+typedef struct {
+    const char *text;
+    Span span;
+} Name;
+
+/* %pattern, %skip or %fragment. */
+typedef struct {
+    SymbolId token;     /* %pattern; else NO_SYMBOL */
+    Name name;          /* %fragment */
+    Span regex;         /* Between the slashes. */
+    bool caseless;      /* The flag i follows. */
+    VECTOR(Name) modes; /* From <a,b> or <*>; not yet checked. */
+    const Code *action;
+} Pattern;
+
+/* The directives of the built-in scanner, in file order. */
+typedef struct {
+    VECTOR(Pattern) patterns;
+    VECTOR(Pattern) fragments;
+    VECTOR(Name) modes;
+} Lexicon;
+
+typedef struct {
+    CodeList top;            /* %code top */
+    CodeList early_prologue; /* %{ %} before any %union */
+    CodeList required;       /* %code requires */
+    CodeList union_members;
+    CodeList provided;      /* %code provides */
+    CodeList late_prologue; /* %{ %} after %union */
+    CodeList plain;         /* %code */
+    CodeList initial_actions;
+    const Code *epilogue;
+} UserCode;
+
+typedef struct {
+    const Source *source;
+    Settings settings;
+    UserCode code;
+    Lexicon lexicon;
+
+    const Symbol *symbols;
+    int token_count;
+    int symbol_count;
+    int useless_symbol_count;
+    int token_words; /* The length of a set of tokens. */
+    SymbolId start;
+
+    const Rule *rules;
+    int rule_count;
+    int useless_rule_count;
+    const Item *items; /* Of the useful rules, in rule order. */
+    int item_count;
+
+    int expected_sr; /* %expect and %expect-rr, or -1. */
+    int expected_rr;
+    Span expect_span;
+} Grammar;
+
+static inline bool is_token(const Grammar *grammar, SymbolId symbol)
+{
+    return symbol < grammar->token_count;
+}
+
+#endif

@@ -1,0 +1,67 @@
+/* What the directives and the command line ask of the parser, merged, checked and with every
+ * default filled in. A string that nothing sets and that has no default is NULL. */
+#ifndef PICI_GRAMMAR_SETTINGS_H
+#define PICI_GRAMMAR_SETTINGS_H
+
+#include "grammar/code.h"
+
+#include <stdbool.h>
+
+typedef enum { LR_LR0, LR_SLR, LR_LALR, LR_IELR, LR_CANONICAL } LrType;
+typedef enum { REDUCE_MOST, REDUCE_CONSISTENT, REDUCE_ACCEPTING } DefaultReduction;
+typedef enum { PURE_NO, PURE_YES, PURE_FULL } Purity;
+typedef enum { INTERFACE_PULL, INTERFACE_PUSH, INTERFACE_BOTH } Interface;
+typedef enum { MESSAGE_SIMPLE, MESSAGE_VERBOSE, MESSAGE_DETAILED, MESSAGE_CUSTOM } MessageStyle;
+typedef enum { RECOVERY_ERROR_RULES, RECOVERY_PANIC, RECOVERY_REPAIR } Recovery;
+
+typedef enum {
+    VALUE_INT,       /* Nothing declared: int, unless the user defines the macro YYSTYPE. */
+    VALUE_DIRECTIVE, /* %union */
+    VALUE_TYPE,      /* %define api.value.type {TYPE} */
+    VALUE_UNION      /* %define api.value.type union: tags are types, not members. */
+} ValueKind;
+
+typedef struct {
+    const char *declaration; /* On one line, without braces or comments. */
+    const char *name;
+} Parameter;
+
+typedef VECTOR(Parameter) ParameterList;
+
+typedef struct {
+    LrType lr_type;
+    bool lr_type_is_default; /* Nobody asked for this lr.type. */
+    DefaultReduction default_reduction;
+    bool keep_unreachable_states;
+
+    Purity purity;
+    Interface interface;
+    ParameterList parse_parameters;
+    ParameterList lex_parameters;
+    const char *name_prefix;   /* Of yyparse, yylex and the like: -p, else api.prefix, else "yy" */
+    const char *api_prefix;    /* Of types and macros: api.prefix, else "yy" */
+    const char *token_prefix;  /* "" */
+    const char *symbol_prefix; /* "YYSYMBOL_" */
+    const char *header_include;
+    bool raw_tokens;
+
+    ValueKind value_kind;
+    const char *value_type;
+    const char *union_name;
+    bool locations;
+    const char *location_type;
+
+    MessageStyle message_style;
+    bool lac;
+    Recovery recovery;
+    bool trace;
+    bool token_table;
+    bool yacc;       /* -y or %yacc: tokens are also #defined. */
+    bool posix_yacc; /* Also POSIXLY_CORRECT: yylex and yyerror get prototypes. */
+    bool no_lines;
+
+    bool caseless_keywords; /* %define scanner.case-insensitive */
+    bool freestanding;      /* %define api.freestanding: a fixed stack and no libc. */
+} Settings;
+
+#endif
