@@ -1,0 +1,72 @@
+# `make deps`, `test`, `update-golden`, `lint` and `format`.
+#
+# Another .mk file adds to the tests with `test-programs: TARGET`. It gives lint the flags that a
+# file needs with `$(BUILD)/lint/PATH.ok: LINT_FLAGS += ...`.
+
+.PHONY: deps test test-programs update-golden lint lint-format lint-code format
+
+deps:
+	@sh tests/deps
+
+# In `make -j deps test`, nothing may compile before the packages are there.
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
+CHECK_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags check 2>/dev/null))
+CHECK_LIBS = $(shell pkg-config --libs check 2>/dev/null || echo -lcheck -lm -pthread)
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
+UNIT_OBJECTS := $(UNIT_TESTS:=.o) $(BUILD)/tests/unit/main.o
+# Check's assertion macros use a GNU extension.
+UNIT_FLAGS = $(CHECK_CFLAGS) -include tests/unit/main.h -Wno-pedantic
+
+$(UNIT_OBJECTS): $(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	$(COMPILE) $(UNIT_FLAGS) -MD -MF $(@:.o=.d) -c -o $@ $<
+
+$(UNIT_TESTS): %: %.o $(BUILD)/tests/unit/main.o $(LIBRARY)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(LIBRARY) $(CHECK_LIBS)
+
+-include $(UNIT_OBJECTS:.o=.d)
+
+test-programs: $(PICI) $(UNIT_TESTS)
+
+# TESTS=WORD runs the tests whose path holds the word.
+RUN_TESTS = BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/run $(TESTS)
+
+test: test-programs
+	@$(RUN_TESTS)
+
+update-golden: test-programs
+	@UPDATE_GOLDEN=1 $(RUN_TESTS)
+
+# Golden files are output, and files named *.in are templates that are no C until they are filled.
+C_FILES = $(sort $(shell find $(wildcard gen runtime samples templates tests) \
+                               -name '*.[ch]' ! -path 'tests/golden/*'))
+LINT_FLAGS = $(PICI_FLAGS) $(WARNINGS) -Werror
+LINT_JOBS ?= 2
+
+lint:
+	@$(MAKE) --no-print-directory -k -j$(LINT_JOBS) lint-format lint-code
+
+lint-format:
+	@clang-format --dry-run -Werror $(C_FILES)
+
+format:
+	@clang-format -i $(C_FILES)
+
+ifneq ($(filter lint-code,$(MAKECMDGOALS)),)
+LINT_STAMPS := $(patsubst %,$(BUILD)/lint/%.ok,$(filter %.c,$(C_FILES)))
+lint-code: $(LINT_STAMPS)
+-include $(LINT_STAMPS:.ok=.d)
+endif
+
+$(BUILD)/lint/tests/unit/%.ok: LINT_FLAGS += $(UNIT_FLAGS)
+
+# clang-tidy also reports clang's own warnings.
+$(BUILD)/lint/%.ok: % .clang-tidy
+	@mkdir -p $(@D)
+	@echo 'lint $<'
+	@gcc $(LINT_FLAGS) -O2 -MD -MP -MF $(@:.ok=.d) -MT $@ -S -o /dev/null $<
+	@clang-tidy --quiet $< -- $(LINT_FLAGS) >$(@:.ok=.log) 2>&1 || { cat $(@:.ok=.log); exit 1; }
+	@touch $@
