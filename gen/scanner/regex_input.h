@@ -1,0 +1,35 @@
+/* Reads the parts of a regular expression that do not nest: characters, escapes and classes. */
+#ifndef PICI_SCANNER_REGEX_INPUT_H
+#define PICI_SCANNER_REGEX_INPUT_H
+
+#include "base/diagnostics.h"
+#include "scanner/char_class.h"
+
+enum { REGEX_END = -1 };
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diag;
+    Span rest;
+    bool quiet; /* This text has been read before, and has had its warnings. */
+} RegexInput;
+
+typedef struct {
+    int value;
+    bool is_byte; /* Written in hexadecimal or octal, or not valid UTF-8. */
+} RegexCharacter;
+
+/* The byte that lies `ahead` bytes on, or REGEX_END. */
+int regex_peek(const RegexInput *input, int ahead);
+/* Passes over `text` if it comes next. */
+bool regex_take(RegexInput *input, const char *text);
+/* The text from offset `begin` up to the current place. */
+Span regex_since(const RegexInput *input, int begin);
+/* Reports an error at the text since `begin`, and returns false. */
+bool regex_fail(const RegexInput *input, int begin, const char *message);
+
+/* These return false after an error. The first needs a byte ahead, the second a '['. */
+bool regex_read_character(RegexInput *input, RegexCharacter *character);
+bool regex_read_class(RegexInput *input, bool caseless, CharClass *set);
+
+#endif

@@ -1,0 +1,227 @@
+/* Gathers the modes and the rules into one NFA, then makes it deterministic and minimal. */
+#include "scanner/scanner.h"
+
+#include "scanner/advice.h"
+#include "scanner/char_class.h"
+#include "scanner/regex.h"
+#include "scanner/subset.h"
+
+#include <limits.h>
+#include <string.h>
+
+/* The limit on states also bounds the NFA, and keeps a state times a class within an int. */
+enum { NFA_NODES_PER_DFA_STATE = 100, MOST_DFA_STATES = INT_MAX / BYTE_VALUES / 2 };
+enum { INITIAL_MODE = 0 };
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch;
+    const Grammar *grammar;
+    Diagnostics *diag;
+    Nfa nfa;
+    VECTOR(ScanRule) rules;
+    VECTOR(ScanMode) modes;
+    Interner mode_names;
+    IntVector *entries; /* For each mode. */
+    IntVector beaten_by;
+    bool failed;
+} ScannerBuilder;
+
+static bool is_c_name(const char *name)
+{
+    return strpbrk(name, ".-") == NULL;
+}
+
+static void declare_scan_modes(ScannerBuilder *builder)
+{
+    const Lexicon *lexicon = &builder->grammar->lexicon;
+    for (int i = -1; i < lexicon->modes.count; i++) {
+        const Name name = i < 0 ? (Name){.text = "INITIAL"} : lexicon->modes.items[i];
+        if (intern(&builder->mode_names, name.text, strlen(name.text)) < builder->modes.count) {
+            diag_error(builder->diag, name.span, "mode %s is already declared", name.text);
+            builder->failed = true;
+            continue;
+        }
+        if (!is_c_name(name.text)) {
+            diag_error(builder->diag, name.span, "a mode's name must be a C identifier");
+            builder->failed = true;
+        }
+        PUSH(builder->arena, &builder->modes, (ScanMode){name.text, NO_SCAN_RULE});
+    }
+    builder->entries = NEW_ARRAY(builder->scratch, IntVector, builder->modes.count);
+}
+
+static IntVector modes_of_pattern(ScannerBuilder *builder, const Pattern *pattern)
+{
+    IntVector modes = {0};
+    if (pattern->modes.count == 0)
+        PUSH(builder->scratch, &modes, INITIAL_MODE);
+    for (int i = 0; i < pattern->modes.count; i++) {
+        const Name name = pattern->modes.items[i];
+        const int named = interner_find(&builder->mode_names, name.text, strlen(name.text));
+        if (named >= 0) {
+            PUSH(builder->scratch, &modes, named);
+        } else if (strcmp(name.text, "*") == 0) {
+            for (int mode = 0; mode < builder->modes.count; mode++)
+                PUSH(builder->scratch, &modes, mode);
+        } else {
+            diag_error(builder->diag, name.span, "no %%mode declares %s", name.text);
+            builder->failed = true;
+        }
+    }
+    return modes;
+}
+
+static ScanRuleId add_scan_rule(ScannerBuilder *builder, ScanRule rule)
+{
+    PUSH(builder->arena, &builder->rules, rule);
+    PUSH(builder->scratch, &builder->beaten_by, NO_SCAN_RULE);
+    return builder->rules.count - 1;
+}
+
+static bool is_plain_piece(const Nfa *nfa, NfaPiece piece)
+{
+    for (NfaNodeId node = piece.first; node < nfa->nodes.count; node++) {
+        if (nfa->nodes.items[node].set == NO_BYTE_SET)
+            continue;
+        const CharClass set = {.bytes = nfa_set(nfa, nfa->nodes.items[node].set)};
+        if (bitset_has(set.bytes.bits, '\n') || char_class_has_high_bytes(&set))
+            return false;
+    }
+    return true;
+}
+
+static void add_matching_rule(ScannerBuilder *builder, ScanRule rule, NfaPiece piece,
+                              const IntVector *modes)
+{
+    if (piece.nullable) {
+        diag_error(builder->diag, rule.span, "this %s matches the empty text",
+                   rule.pattern != NULL ? "pattern" : "alias");
+        builder->failed = true;
+    }
+    rule.is_plain = is_plain_piece(&builder->nfa, piece);
+    nfa_accept(&builder->nfa, piece, add_scan_rule(builder, rule));
+    for (int i = 0; i < modes->count; i++)
+        PUSH(builder->scratch, &builder->entries[modes->items[i]], piece.entry);
+}
+
+static void add_literal_rules(ScannerBuilder *builder)
+{
+    const Grammar *grammar = builder->grammar;
+    bool *has_pattern = NEW_ARRAY(builder->scratch, bool, grammar->token_count);
+    for (int i = 0; i < grammar->lexicon.patterns.count; i++) {
+        if (grammar->lexicon.patterns.items[i].token != NO_SYMBOL)
+            has_pattern[grammar->lexicon.patterns.items[i].token] = true;
+    }
+    int initial = INITIAL_MODE;
+    const IntVector modes = {&initial, 1, 1};
+    for (SymbolId token = SYMBOL_UNDEFINED + 1; token < grammar->token_count; token++) {
+        const Symbol *symbol = &grammar->symbols[token];
+        const bool is_alias = symbol->name[0] != '\'';
+        if (symbol->literal == NULL || (is_alias && has_pattern[token]))
+            continue;
+        const bool caseless = is_alias && grammar->settings.caseless_keywords;
+        NfaPiece piece = nfa_empty(&builder->nfa);
+        for (int i = 0; i < symbol->literal_length && !nfa_is_full(&builder->nfa); i++) {
+            const int byte = (unsigned char)symbol->literal[i];
+            piece = nfa_sequence(&builder->nfa, piece, nfa_byte(&builder->nfa, byte, caseless));
+        }
+        if (!nfa_is_full(&builder->nfa))
+            add_matching_rule(builder, (ScanRule){token, NULL, symbol->span, true}, piece, &modes);
+    }
+}
+
+static bool is_end_pattern(const Pattern *pattern)
+{
+    static const char spelling[] = "<<EOF>>";
+    const Span regex = pattern->regex;
+    return regex.end - regex.begin == (int)strlen(spelling) &&
+           memcmp(regex.source->text + regex.begin, spelling, strlen(spelling)) == 0;
+}
+
+static void add_end_rule(ScannerBuilder *builder, ScanRule rule, const IntVector *modes)
+{
+    const ScanRuleId id = add_scan_rule(builder, rule);
+    for (int i = 0; i < modes->count; i++) {
+        ScanMode *mode = &builder->modes.items[modes->items[i]];
+        if (mode->end_rule == NO_SCAN_RULE)
+            mode->end_rule = id;
+        if (builder->beaten_by.items[id] != id)
+            builder->beaten_by.items[id] = mode->end_rule;
+    }
+}
+
+/* Returns the place where the NFA became full, if it did. */
+static Span add_pattern_rules(ScannerBuilder *builder)
+{
+    const Lexicon *lexicon = &builder->grammar->lexicon;
+    RegexReader *reader = regex_reader(&builder->nfa, lexicon, builder->diag);
+    for (int i = 0; i < lexicon->patterns.count; i++) {
+        const Pattern *pattern = &lexicon->patterns.items[i];
+        const ScanRule rule = {pattern->token, pattern, pattern->regex, true};
+        const IntVector modes = modes_of_pattern(builder, pattern);
+        NfaPiece piece;
+        if (is_end_pattern(pattern))
+            add_end_rule(builder, rule, &modes);
+        else if (regex_read(reader, pattern, &piece))
+            add_matching_rule(builder, rule, piece, &modes);
+        else
+            builder->failed = true;
+        if (nfa_is_full(&builder->nfa))
+            return pattern->regex;
+    }
+    builder->failed |= !regex_check_fragments(reader);
+    return lexicon->patterns.items[0].regex;
+}
+
+static SubsetProblem subset_problem(const ScannerBuilder *builder, int most_states)
+{
+    return (SubsetProblem){&builder->nfa, builder->rules.items, builder->entries,
+                           builder->modes.count, most_states};
+}
+
+static const Scanner *finish_scanner(ScannerBuilder *builder, const Dfa *dfa)
+{
+    Scanner *scanner = NEW(builder->arena, Scanner);
+    *scanner = (Scanner){.grammar = builder->grammar,
+                         .rules = builder->rules.items,
+                         .rule_count = builder->rules.count,
+                         .modes = builder->modes.items,
+                         .mode_count = builder->modes.count,
+                         .dfa = dfa_minimise(builder->arena, dfa)};
+    scanner_advise(builder->scratch, scanner, builder->beaten_by.items, builder->diag);
+    return scanner;
+}
+
+const Scanner *scanner_build(Arena *arena, const Grammar *grammar, const Limits *limits,
+                             Diagnostics *diag)
+{
+    if (grammar->lexicon.patterns.count == 0)
+        return NULL;
+    const int asked = limits->most[LIMIT_SCANNER_STATES];
+    const int most_states = asked < MOST_DFA_STATES ? asked : MOST_DFA_STATES;
+    Arena *scratch = arena_child(arena);
+    ScannerBuilder builder = {.arena = arena,
+                              .scratch = scratch,
+                              .grammar = grammar,
+                              .diag = diag,
+                              .nfa = nfa_start(scratch, most_states * NFA_NODES_PER_DFA_STATE),
+                              .mode_names = {.arena = scratch}};
+    declare_scan_modes(&builder);
+    add_literal_rules(&builder);
+    const Span culprit = add_pattern_rules(&builder);
+
+    const Scanner *scanner = NULL;
+    const SubsetProblem problem = subset_problem(&builder, most_states);
+    SubsetResult result = {.beaten_by = builder.beaten_by.items};
+    if (nfa_is_full(&builder.nfa)) {
+        limit_exceeded(diag, limits, LIMIT_SCANNER_STATES, culprit);
+    } else if (!builder.failed) {
+        if (subset_construct(scratch, &problem, &result))
+            scanner = finish_scanner(&builder, &result.dfa);
+        else
+            limit_exceeded(diag, limits, LIMIT_SCANNER_STATES, problem.rules[result.busiest].span);
+    }
+    arena_free(scratch);
+    return scanner;
+}
