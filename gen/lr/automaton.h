@@ -28,7 +28,8 @@ typedef struct {
 
 typedef enum { CONFLICT_SHIFT_REDUCE, CONFLICT_REDUCE_REDUCE } ConflictKind;
 
-/* A conflict that precedence does not settle. */
+/* A conflict that precedence does not settle. On each token, the earliest reduction conflicts with
+ * the shift and every later one with the earliest, so that these count as Bison counts. */
 typedef struct {
     ConflictKind kind;
     SymbolId token;
@@ -47,6 +48,7 @@ typedef struct {
     SymbolId symbol; /* The symbol that leads here; NO_SYMBOL for state 0. */
     const ItemId *kernel;
     int kernel_count;
+    const BitWord *kernel_lookaheads; /* A set of `token_words` for each kernel item in turn. */
 
     /* What the parser does: the action listed for the token, else the default rule, else an error.
      * A state with no listed action acts without reading a token, exactly where Bison's does. */
@@ -84,6 +86,10 @@ const Automaton *lr_build(Arena *arena, const Grammar *grammar, LrType type,
 
 /* The action on a token, with the default rule applied. */
 Action automaton_action(const Automaton *automaton, StateId state, SymbolId token);
+/* NO_STATE if there is none. */
 StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId nonterminal);
+
+/* The index of the transition on `symbol` in an ascending list, or -1. */
+int find_transition(const Transition *transitions, int count, SymbolId symbol);
 
 #endif

@@ -1,0 +1,68 @@
+/* Every construction starts from the LR(0) machine. IELR and canonical LR(1) split its states, and
+ * then find lookaheads on the result just as LALR does. */
+#include "lr/automaton.h"
+
+#include "lr/actions.h"
+
+static const Lookaheads *build_lookaheads(Arena *arena, const Grammar *grammar, LrType type,
+                                          int most_states)
+{
+    const Machine *cores = lr0_machine(arena, grammar, most_states);
+    if (cores == NULL)
+        return NULL;
+    return lookaheads_compute(arena, cores, type);
+}
+
+const Automaton *lr_build(Arena *arena, const Grammar *grammar, LrType type,
+                          DefaultReduction default_reduction, const Limits *limits,
+                          Diagnostics *diag)
+{
+    Arena *scratch = arena_child(arena);
+    const Lookaheads *lookaheads =
+        build_lookaheads(scratch, grammar, type, limits->most[LIMIT_STATES]);
+    const Automaton *automaton = NULL;
+    if (lookaheads != NULL)
+        automaton = decide_actions(arena, lookaheads, type, default_reduction);
+    else if (diag != NULL)
+        limit_exceeded(diag, limits, LIMIT_STATES, grammar->symbols[grammar->start].span);
+    arena_free(scratch);
+    return automaton;
+}
+
+int find_transition(const Transition *transitions, int count, SymbolId symbol)
+{
+    for (int low = 0, high = count; low < high;) {
+        const int middle = (low + high) / 2;
+        if (transitions[middle].symbol == symbol)
+            return middle;
+        if (transitions[middle].symbol < symbol)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return -1;
+}
+
+Action automaton_action(const Automaton *automaton, StateId state, SymbolId token)
+{
+    const State *from = &automaton->states[state];
+    for (int low = 0, high = from->action_count; low < high;) {
+        const int middle = (low + high) / 2;
+        if (from->actions[middle].token == token)
+            return from->actions[middle];
+        if (from->actions[middle].token < token)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (from->default_rule == NO_RULE)
+        return (Action){token, ACTION_ERROR, 0};
+    return (Action){token, ACTION_REDUCE, from->default_rule};
+}
+
+StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId nonterminal)
+{
+    const State *from = &automaton->states[state];
+    const int index = find_transition(from->gotos, from->goto_count, nonterminal);
+    return index < 0 ? NO_STATE : from->gotos[index].target;
+}
