@@ -3,6 +3,7 @@
 #include "lr/automaton.h"
 
 #include "lr/actions.h"
+#include "lr/split.h"
 
 static const Lookaheads *build_lookaheads(Arena *arena, const Grammar *grammar, LrType type,
                                           int most_states)
@@ -10,7 +11,14 @@ static const Lookaheads *build_lookaheads(Arena *arena, const Grammar *grammar, 
     const Machine *cores = lr0_machine(arena, grammar, most_states);
     if (cores == NULL)
         return NULL;
-    return lookaheads_compute(arena, cores, type);
+    const Lookaheads *merged = lookaheads_compute(arena, cores, type);
+    if (type != LR_IELR && type != LR_CANONICAL)
+        return merged;
+    const Machine *split = type == LR_IELR ? split_minimally(arena, merged, most_states)
+                                           : split_fully(arena, merged, most_states);
+    if (split == NULL)
+        return NULL;
+    return split == cores ? merged : lookaheads_compute(arena, split, type);
 }
 
 const Automaton *lr_build(Arena *arena, const Grammar *grammar, LrType type,
