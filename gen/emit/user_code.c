@@ -1,0 +1,119 @@
+/* The output is assembled from parts, so a part does not know its line numbers. A mark stands for
+ * each #line that leads back to the output file until the whole text is there. */
+#include "emit/user_code.h"
+
+#include "emit/c_text.h"
+
+#include <string.h>
+
+static const char return_mark[] = "#line \001\n";
+
+/* Indenting code as in the grammar keeps the C compiler's columns right, within reason. */
+enum { MOST_INDENT = 120 };
+
+const char *union_member_name(Arena *arena, const Grammar *grammar, SymbolId symbol)
+{
+    const char *identifier = grammar->symbols[symbol].identifier;
+    if (!c_is_identifier(identifier))
+        return arena_printf(arena, "yykind_%d", symbol);
+    return arena_printf(arena, "%s%s", grammar->settings.token_prefix, identifier);
+}
+
+static void write_slot(Text *out, const Piece *piece, const CodeScope *scope)
+{
+    if (piece->kind == PIECE_RESULT || piece->kind == PIECE_RESULT_LOCATION) {
+        text_add(out, piece->kind == PIECE_RESULT ? scope->value : scope->location);
+        return;
+    }
+    text_add(out, piece->kind == PIECE_VALUE ? "yyvsp[" : "yylsp[");
+    c_number(out, piece->position - scope->depth);
+    text_char(out, ']');
+}
+
+static void write_reference(Text *out, const Grammar *grammar, const Piece *piece,
+                            const CodeScope *scope)
+{
+    const bool is_value = piece->kind == PIECE_RESULT || piece->kind == PIECE_VALUE;
+    const bool tags_are_types = grammar->settings.value_kind == VALUE_UNION;
+    SymbolId symbol = piece->symbol;
+    if (symbol == NO_SYMBOL && piece->kind == PIECE_RESULT)
+        symbol = scope->symbol;
+    const char *tag = piece->tag;
+    if (tag == NULL && symbol != NO_SYMBOL)
+        tag = grammar->symbols[symbol].tag;
+
+    text_char(out, '(');
+    if (is_value && tags_are_types && piece->tag != NULL) {
+        text_printf(out, "*(%s *)(void *)&", tag);
+        tag = NULL;
+    }
+    write_slot(out, piece, scope);
+    if (is_value && tag != NULL) {
+        text_char(out, '.');
+        text_add(out, tags_are_types ? union_member_name(out->arena, grammar, symbol) : tag);
+    }
+    text_char(out, ')');
+}
+
+static void write_indent(Text *out, Span span)
+{
+    int start = span.begin;
+    while (start > 0 && span.begin - start < MOST_INDENT && span.source->text[start - 1] != '\n')
+        start--;
+    for (int i = start; i < span.begin; i++)
+        text_char(out, span.source->text[i] == '\t' ? '\t' : ' ');
+}
+
+void user_code_write(Text *out, const CodeWriter *writer, const Code *code, const CodeScope *scope)
+{
+    const bool placed = code->span.source != NULL && !writer->grammar->settings.no_lines;
+    if (placed) {
+        text_printf(out, "#line %d ", span_line(code->span));
+        c_string(out, writer->grammar_path);
+        text_char(out, '\n');
+    }
+    if (scope != NULL && code->span.source != NULL)
+        write_indent(out, code->span);
+    for (int i = 0; i < code->pieces.count; i++) {
+        const Piece *piece = &code->pieces.items[i];
+        if (piece->kind == PIECE_TEXT)
+            text_append(out, piece->text, (size_t)piece->length);
+        else if (scope != NULL)
+            write_reference(out, writer->grammar, piece, scope);
+    }
+    if (out->length > 0 && out->bytes[out->length - 1] != '\n')
+        text_char(out, '\n');
+    if (out->length > 1 && out->bytes[out->length - 2] == '\\')
+        text_char(out, '\n');
+    if (placed)
+        text_add(out, return_mark);
+}
+
+void user_code_write_all(Text *out, const CodeWriter *writer, const CodeList *list)
+{
+    for (int i = 0; i < list->count; i++)
+        user_code_write(out, writer, list->items[i], NULL);
+}
+
+Text user_code_number_lines(const Text *text, const char *path)
+{
+    Text quoted = {.arena = text->arena};
+    c_string(&quoted, path);
+    Text out = {.arena = text->arena};
+    const size_t mark_length = sizeof return_mark - 1;
+    const char *copied = text_string(text);
+    const char *const end = copied + text->length;
+    int number = 1;
+    for (const char *line = copied; line < end; number++) {
+        const char *newline = memchr(line, '\n', (size_t)(end - line));
+        const char *next = newline == NULL ? end : newline + 1;
+        if ((size_t)(next - line) == mark_length && memcmp(line, return_mark, mark_length) == 0) {
+            text_append(&out, copied, (size_t)(line - copied));
+            text_printf(&out, "#line %d %s\n", number + 1, text_string(&quoted));
+            copied = next;
+        }
+        line = next;
+    }
+    text_append(&out, copied, (size_t)(end - copied));
+    return out;
+}
