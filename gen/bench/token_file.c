@@ -1,0 +1,114 @@
+/* Reads sentences from a file of token names. */
+#include "bench/sentences.h"
+
+#include "base/interner.h"
+#include "bench/workshop.h"
+
+#include <errno.h>
+#include <string.h>
+
+typedef struct {
+    Interner spellings;
+    IntVector symbols; /* By spelling. */
+} TokenSpellings;
+
+static void add_token_spelling(TokenSpellings *table, const char *spelling, SymbolId token)
+{
+    if (spelling != NULL &&
+        intern(&table->spellings, spelling, strlen(spelling)) == table->symbols.count)
+        PUSH(table->spellings.arena, &table->symbols, token);
+}
+
+static TokenSpellings token_spellings(Arena *arena, const Grammar *grammar)
+{
+    TokenSpellings table = {.spellings = {.arena = arena}};
+    for (SymbolId token = SYMBOL_UNDEFINED; token < grammar->token_count; token++) {
+        const Symbol *symbol = &grammar->symbols[token];
+        add_token_spelling(&table, symbol->identifier, token);
+        add_token_spelling(&table, symbol->name, token);
+        /* A character with an alias goes by the alias, yet a file may spell it either way. */
+        if (symbol->identifier == NULL && symbol->code >= ' ' && symbol->code <= '~')
+            add_token_spelling(&table, arena_printf(arena, "'%c'", symbol->code), token);
+    }
+    return table;
+}
+
+static size_t token_word_length(const char *word)
+{
+    size_t length = 0;
+    if (word[0] == '\'' || word[0] == '"') {
+        for (length = 1; word[length] != word[0]; length++) {
+            if (word[length] == '\0' || word[length] == '\n')
+                return length;
+            if (word[length] == '\\' && word[length + 1] != '\0')
+                length++;
+        }
+    }
+    return length + strcspn(word + length, " \t\r\n");
+}
+
+static Span token_file_span(Arena *arena, const char *path, const Text *text, size_t begin,
+                            size_t length)
+{
+    IntVector starts = {0};
+    PUSH(arena, &starts, 0);
+    for (size_t i = 0; i < text->length; i++)
+        if (text->bytes[i] == '\n')
+            PUSH(arena, &starts, (int)i + 1);
+    Source *source = NEW(arena, Source);
+    *source = (Source){.path = path,
+                       .text = arena_string(arena, text_string(text), text->length),
+                       .length = (int)text->length,
+                       .line_starts = starts.items,
+                       .line_count = starts.count};
+    return (Span){source, (int)begin, (int)(begin + length)};
+}
+
+static void close_sentence(Arena *arena, Sentences *sentences)
+{
+    IntVector *symbols = &sentences->symbols;
+    if (symbols->count > 0 && symbols->items[symbols->count - 1] != SYMBOL_END) {
+        PUSH(arena, symbols, SYMBOL_END);
+        sentences->count++;
+    }
+}
+
+static bool split_sentences(Arena *arena, const Grammar *grammar, const char *path,
+                            const Text *text, Sentences *sentences, Diagnostics *diag)
+{
+    const TokenSpellings table = token_spellings(text->arena, grammar);
+    const char *bytes = text_string(text);
+    for (size_t at = 0; at < text->length;) {
+        if (bytes[at] == '\n')
+            close_sentence(arena, sentences);
+        if (bytes[at] != '\0' && strchr(" \t\r\n", bytes[at]) != NULL) {
+            at++;
+            continue;
+        }
+        const size_t length = token_word_length(bytes + at);
+        const int spelling = interner_find(&table.spellings, bytes + at, length);
+        if (spelling < 0) {
+            diag_error(diag, token_file_span(arena, path, text, at, length),
+                       "this is not a token of the grammar");
+            return false;
+        }
+        PUSH(arena, &sentences->symbols, table.symbols.items[spelling]);
+        at += length;
+    }
+    close_sentence(arena, sentences);
+    return true;
+}
+
+bool sentences_read(Arena *arena, const Grammar *grammar, const char *path, Sentences *sentences,
+                    Diagnostics *diag)
+{
+    Text text = {.arena = arena_child(arena)};
+    *sentences = (Sentences){0};
+    bool good = workshop_load(path, &text);
+    if (!good)
+        diag_error(diag, (Span){0}, "cannot read %s: %s", path, strerror(errno));
+    else
+        good = split_sentences(arena, grammar, path, &text, sentences, diag);
+    arena_free(text.arena);
+    return good;
+}
