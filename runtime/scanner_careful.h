@@ -41,7 +41,7 @@ static int yyscan_step_all(yyscanindex *yystates, int yycount, int yybyte)
     return yyto;
 }
 
-static void yyscan_doom(yyscanner *yyinput, int yystate)
+static void yyscan_doom(yyscan_state *yyinput, int yystate)
 {
     int yyfrom, yyto = 0;
     for (yyfrom = 0; yyfrom < yyinput->yydoomed_count; yyfrom++) {
@@ -53,13 +53,13 @@ static void yyscan_doom(yyscanner *yyinput, int yystate)
     yyinput->yydoomed_count = yyto + 1;
 }
 
-YYSCAN_INLINE int yyscan_has(yyscanner *yyinput, size_t yyoffset)
+YYSCAN_INLINE int yyscan_has(yyscan_state *yyinput, size_t yyoffset)
 {
     return yyinput->yycursor + yyoffset != yyinput->yyend || yyscan_refill(yyinput);
 }
 
 /* A stray character of UTF-8 is one error, not one for each byte. */
-static size_t yyscan_stray_length(yyscanner *yyinput, int yyfirst)
+static size_t yyscan_stray_length(yyscan_state *yyinput, int yyfirst)
 {
     const int yylead = yyinput->yycursor[0];
     const size_t yymost = yylead >= 0xF0 ? 4 : yylead >= 0xE0 ? 3 : yylead >= 0xC2 ? 2 : 1;
@@ -72,7 +72,7 @@ static size_t yyscan_stray_length(yyscanner *yyinput, int yyfirst)
 }
 
 /* Returns the rule of the longest match at the cursor, and sets its length. */
-static int yyscan_longest(yyscanner *yyinput, size_t *yylength)
+static int yyscan_longest(yyscan_state *yyinput, size_t *yylength)
 {
     const int yyfirst = yyscan_mode_start[yyinput->yymode];
     yyscanindex yydoomed[YYSCAN_UNACCEPTING + 2];
@@ -100,7 +100,7 @@ static int yyscan_longest(yyscanner *yyinput, size_t *yylength)
 }
 
 /* Finds the next match, which then lies from yycursor to *yyto. */
-YYSCAN_COLD int yyscan_carefully(yyscanner *yyinput, const unsigned char **yyto)
+YYSCAN_COLD int yyscan_carefully(yyscan_state *yyinput, const unsigned char **yyto)
 {
     int yyrule = YYSCAN_AT_END;
     size_t yylength = 0, yyi;

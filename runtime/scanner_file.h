@@ -25,7 +25,7 @@ static size_t yyscan_read_line(FILE *yyfile, char *yyto)
     return (size_t)(yystop - yyto) - 1;
 }
 
-static size_t yyscan_read(yyscanner *yyinput, char *yyto, size_t yycount)
+static size_t yyscan_read(yyscan_state *yyinput, char *yyto, size_t yycount)
 {
     FILE *yyfile = yyinput->yyfile;
     for (;;) {
@@ -46,7 +46,7 @@ static size_t yyscan_read(yyscanner *yyinput, char *yyto, size_t yycount)
 }
 
 /* Reads on, and tells whether there was more. A block is at least as long as what is kept. */
-YYSCAN_COLD int yyscan_refill(yyscanner *yyinput)
+YYSCAN_COLD int yyscan_refill(yyscan_state *yyinput)
 {
     yyscanbytes *yywindow = &yyinput->yywindow;
     const unsigned char *yykeep = yyinput->yymore ? yyinput->yytext : yyinput->yycursor;
@@ -77,7 +77,7 @@ YYSCAN_COLD int yyscan_refill(yyscanner *yyinput)
 
 /* Whether direct code, having run into the end of the window, should begin the token again. A long
  * token that arrives by lines would be read over and over, and is left to the careful matcher. */
-YYSCAN_INLINE int yyscan_retry(yyscanner *yyinput)
+YYSCAN_INLINE int yyscan_retry(yyscan_state *yyinput)
 {
     return yyinput->yyfile != YYSCAN_NULL && yyinput->yydoomed_count == 0 &&
            (!yyinput->yyby_line || yyinput->yyend - yyinput->yycursor < 64) &&

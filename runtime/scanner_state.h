@@ -1,14 +1,7 @@
 /* The scanner's state, and what actions may do with it. */
 
-#if defined __GNUC__
-#define YYSCAN_INLINE static inline __attribute__((unused, always_inline))
-#define YYSCAN_COLD static __attribute__((unused, noinline))
-#define YYSCAN_RARELY(yycondition) __builtin_expect(!!(yycondition), 0)
-#else
-#define YYSCAN_INLINE static inline
-#define YYSCAN_COLD static
-#define YYSCAN_RARELY(yycondition) (yycondition)
-#endif
+#define YYSCAN_INLINE static YYUNUSED YYINLINE
+#define YYSCAN_COLD static YYUNUSED YYNOINLINE
 
 #if !YYSCAN_HOSTED && !defined YYSCAN_ROOM
 #define YYSCAN_ROOM 256
@@ -38,6 +31,9 @@ typedef struct YYSCAN_TAG(state) {
     int yyfinished;
     unsigned yyline, yycolumn; /* At yycursor. */
     unsigned yytext_line, yytext_column;
+    size_t
+        yyheld; /* With YYMORE, how much of the text lies before the last match, and its place. */
+    unsigned yymatch_line, yymatch_column;
     yyscanbytes yymodes;
     yyscanbytes yystring;
 #if YYSCAN_HOSTED
@@ -48,7 +44,7 @@ typedef struct YYSCAN_TAG(state) {
     /* States that are known to accept nothing more when they go on from yycursor. */
     int yydoomed_count;
     yyscanindex yydoomed[YYSCAN_UNACCEPTING + 2];
-} yyscanner;
+} yyscan_state;
 
 static void yyscan_bytes_start(yyscanbytes *yybytes)
 {
@@ -61,12 +57,13 @@ static void yyscan_bytes_start(yyscanbytes *yybytes)
 #endif
 }
 
-static void yyscan_start(yyscanner *yyinput, const char *yytext, size_t yylength)
+static void yyscan_start(yyscan_state *yyinput, const char *yytext, size_t yylength)
 {
     yyinput->yycursor = yyinput->yytext = (const unsigned char *)(yylength != 0 ? yytext : "");
     yyinput->yylimit = yyinput->yyend = yyinput->yycursor + yylength;
     yyinput->yymode = yyinput->yymore = yyinput->yyfailure = yyinput->yyfinished = 0;
     yyinput->yyline = yyinput->yycolumn = yyinput->yytext_line = yyinput->yytext_column = 1;
+    yyinput->yyheld = yyinput->yymatch_line = yyinput->yymatch_column = 1;
     yyinput->yydoomed_count = 0;
     yyscan_bytes_start(&yyinput->yymodes);
     yyscan_bytes_start(&yyinput->yystring);
@@ -77,7 +74,7 @@ static void yyscan_start(yyscanner *yyinput, const char *yytext, size_t yylength
 #endif
 }
 
-YYSCAN_COLD int yyscan_fail(yyscanner *yyinput, int yyfailure)
+YYSCAN_COLD int yyscan_fail(yyscan_state *yyinput, int yyfailure)
 {
     yyinput->yyfailure = yyfailure;
     yyinput->yylimit = yyinput->yycursor;
@@ -120,7 +117,7 @@ YYSCAN_INLINE void yyscan_copy(void *yyto, const void *yyfrom, size_t yycount)
 #endif
 
 /* Leaves room for a final NUL. */
-YYSCAN_INLINE int yyscan_append(yyscanner *yyinput, yyscanbytes *yybytes, const void *yyfrom,
+YYSCAN_INLINE int yyscan_append(yyscan_state *yyinput, yyscanbytes *yybytes, const void *yyfrom,
                                 size_t yycount)
 {
     if (yycount >= yybytes->yyroom - yybytes->yylength && !yyscan_bytes_grow(yybytes, yycount))
@@ -138,13 +135,13 @@ YYSCAN_INLINE const char *yyscan_string(yyscanbytes *yybytes)
     return yybytes->yydata;
 }
 
-YYSCAN_INLINE void yyscan_push_mode(yyscanner *yyinput, int yymode)
+YYSCAN_INLINE void yyscan_push_mode(yyscan_state *yyinput, int yymode)
 {
     if (yyscan_append(yyinput, &yyinput->yymodes, &yyinput->yymode, sizeof yymode))
         yyinput->yymode = yymode;
 }
 
-YYSCAN_INLINE void yyscan_pop_mode(yyscanner *yyinput)
+YYSCAN_INLINE void yyscan_pop_mode(yyscan_state *yyinput)
 {
     yyscanbytes *yymodes = &yyinput->yymodes;
     yyinput->yymode = YYMODE_INITIAL;
@@ -155,7 +152,7 @@ YYSCAN_INLINE void yyscan_pop_mode(yyscanner *yyinput)
 }
 
 /* A column is a character of UTF-8: every byte but those that continue one. */
-YYSCAN_INLINE void yyscan_count(yyscanner *yyinput, const unsigned char *yyfrom,
+YYSCAN_INLINE void yyscan_count(yyscan_state *yyinput, const unsigned char *yyfrom,
                                 const unsigned char *yyto)
 {
     unsigned yyline = yyinput->yyline;
@@ -169,7 +166,7 @@ YYSCAN_INLINE void yyscan_count(yyscanner *yyinput, const unsigned char *yyfrom,
 }
 
 /* Passes over a match, and returns where its text begins. Plain text has a column for each byte. */
-YYSCAN_INLINE const unsigned char *yyscan_pass(yyscanner *yyinput, const unsigned char *yyfrom,
+YYSCAN_INLINE const unsigned char *yyscan_pass(yyscan_state *yyinput, const unsigned char *yyfrom,
                                                const unsigned char *yyto, int yyplain)
 {
     const int yyheld = YYSCAN_MORE && yyinput->yymore;
@@ -183,6 +180,11 @@ YYSCAN_INLINE const unsigned char *yyscan_pass(yyscanner *yyinput, const unsigne
             yyinput->yytext_line = yyinput->yyline;
             yyinput->yytext_column = yyinput->yycolumn;
         }
+        if (YYSCAN_MORE) {
+            yyinput->yyheld = (size_t)(yyfrom - yyinput->yytext);
+            yyinput->yymatch_line = yyinput->yyline;
+            yyinput->yymatch_column = yyinput->yycolumn;
+        }
         if (yyplain)
             yyinput->yycolumn += (unsigned)(yyto - yyfrom);
         else
@@ -193,7 +195,7 @@ YYSCAN_INLINE const unsigned char *yyscan_pass(yyscanner *yyinput, const unsigne
 }
 
 /* Gives back all but the first yykept bytes of the match, and returns the new length. */
-YYSCAN_INLINE size_t yyscan_less(yyscanner *yyinput, const char *yytext, size_t yykept)
+YYSCAN_INLINE size_t yyscan_less(yyscan_state *yyinput, const char *yytext, size_t yykept)
 {
     const unsigned char *yyfrom = (const unsigned char *)yytext;
     if (yykept >= (size_t)(yyinput->yycursor - yyfrom))
@@ -202,9 +204,10 @@ YYSCAN_INLINE size_t yyscan_less(yyscanner *yyinput, const char *yytext, size_t 
     yyinput->yydoomed_count = yyinput->yyfinished = 0;
     yyinput->yylimit = yyinput->yyfailure ? yyinput->yycursor : yyinput->yyend;
     if (YYSCAN_LOCATIONS) {
-        yyinput->yyline = yyinput->yytext_line;
-        yyinput->yycolumn = yyinput->yytext_column;
-        yyscan_count(yyinput, yyfrom, yyinput->yycursor);
+        const int yyin_match = YYSCAN_MORE && yykept >= yyinput->yyheld;
+        yyinput->yyline = yyin_match ? yyinput->yymatch_line : yyinput->yytext_line;
+        yyinput->yycolumn = yyin_match ? yyinput->yymatch_column : yyinput->yytext_column;
+        yyscan_count(yyinput, yyfrom + (yyin_match ? yyinput->yyheld : 0), yyinput->yycursor);
     }
     return yykept;
 }

@@ -4,6 +4,7 @@
 
 #include "base/embedded.h"
 #include "base/template.h"
+#include "emit/c_text.h"
 #include "emit/scanner_states.h"
 
 #include <string.h>
@@ -40,7 +41,7 @@ static ScanWriter scan_writer(Arena *arena, const Scanner *scanner)
         .arena = arena,
         .scanner = scanner,
         .settings = settings,
-        .parameters = arena_printf(arena, "yyscanner *yyinput, YYSTYPE *yyvalue%s%s",
+        .parameters = arena_printf(arena, "yyscan_state *yyinput, YYSTYPE *yyvalue%s%s",
                                    located ? ", YYLTYPE *yyplace" : "",
                                    parse_parameter_list(arena, settings, true)),
         .arguments = arena_printf(arena, "yyinput, yyvalue%s%s", located ? ", yyplace" : "",
@@ -48,12 +49,22 @@ static ScanWriter scan_writer(Arena *arena, const Scanner *scanner)
         .unused = text_string(&unused)};
 }
 
+static const char *scan_token_code(const ScanWriter *writer, SymbolId token)
+{
+    const Symbol *symbol = &writer->scanner->grammar->symbols[token];
+    Text code = {.arena = writer->arena};
+    text_printf(&code, "%d /* ", symbol->code);
+    c_comment_text(&code, symbol->name);
+    text_add(&code, " */");
+    return text_string(&code);
+}
+
 static const Code *scan_action(const ScanRule *rule)
 {
     return rule->pattern != NULL ? rule->pattern->action : NULL;
 }
 
-static const char *scan_action_functions(const ScanWriter *writer, const CodeStyle *style)
+static const char *scan_action_functions(const ScanWriter *writer, const CodeWriter *code_writer)
 {
     Text functions = {.arena = writer->arena};
     for (ScanRuleId id = 0; id < writer->scanner->rule_count; id++) {
@@ -61,7 +72,8 @@ static const char *scan_action_functions(const ScanWriter *writer, const CodeSty
         if (action == NULL)
             continue;
         Text code = {.arena = writer->arena};
-        (void)style; /*USERCODE*/
+        const CodeScope scope = {"(*yyvalue)", "(*yyplace)", writer->scanner->rules[id].token, 0};
+        user_code_write(&code, code_writer, action, &scope);
         const Hole holes[] = {{"number", arena_printf(writer->arena, "%d", id + 1)},
                               {"parameters", writer->parameters},
                               {"unused", writer->unused},
@@ -80,7 +92,8 @@ static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
                           {"arguments", writer->arguments},
                           {"own", rule->token == NO_SYMBOL
                                       ? "goto yynext"
-                                      : arena_printf(writer->arena, "return %d", rule->token)},
+                                      : arena_printf(writer->arena, "return %s",
+                                                     scan_token_code(writer, rule->token))},
                           {0}};
     template_fill(out, "templates/scanner_action_call.c.in", holes);
 }
@@ -110,14 +123,14 @@ static const char *scan_rule_blocks(const ScanWriter *writer)
             text_printf(&out, "    yyscan_pass(yyinput, yystart, yyp, %d);\n    goto yyagain;\n",
                         rule->is_plain);
         } else {
-            text_printf(&out, "    yysymbol = %d;\n    goto yy%stoken;\n", rule->token,
-                        rule->is_plain ? "plain_" : "");
+            text_printf(&out, "    yycode = %s;\n    goto yy%stoken;\n",
+                        scan_token_code(writer, rule->token), rule->is_plain ? "plain_" : "");
             has_plain_token = has_plain_token || rule->is_plain;
         }
     }
     if (has_plain_token) {
         text_add(&out, "\nyyplain_token:\n    yyscan_pass(yyinput, yystart, yyp, 1);\n"
-                       "    YYSCAN_PLACE();\n    return yysymbol;\n");
+                       "    YYSCAN_PLACE();\n    return yycode;\n");
     }
     return text_string(&out);
 }
@@ -140,7 +153,7 @@ static const char *scan_end_cases(const ScanWriter *writer)
                         mode->end_rule + 1);
         }
     }
-    text_add(&cases, "        yysymbol = 0; goto yytoken;\n");
+    text_add(&cases, "        yycode = 0; goto yytoken;\n");
     return text_string(&cases);
 }
 
@@ -184,7 +197,7 @@ void emit_scanner_declarations(Text *out, const Scanner *scanner)
     }
 }
 
-void emit_scanner(Text *out, const Scanner *scanner, const CodeStyle *style)
+void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writer)
 {
     Arena *scratch = arena_child(out->arena);
     const ScanWriter writer = scan_writer(scratch, scanner);
@@ -203,19 +216,21 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeStyle *style)
         {"unaccepting", arena_printf(scratch, "%d", unaccepting_state_count(&scanner->dfa))},
         {"prefix", writer.settings->name_prefix},
         {"modes", scan_mode_names(&writer)},
-        {"index_type", scanner_integer_type(scanner->dfa.state_count)},
+        {"index_type", scanner->dfa.state_count <= UINT16_MAX ? "unsigned short" : "int"},
         {"state", embedded_text("runtime/scanner_state.h")},
         {"file", hosted ? embedded_text("runtime/scanner_file.h") : ""},
         {"tables", text_string(&tables)},
         {"careful", embedded_text("runtime/scanner_careful.h")},
         {"vector", embedded_text("runtime/scanner_vector.h")},
         {"helpers", text_string(&helpers)},
-        {"actions", scan_action_functions(&writer, style)},
+        {"actions", scan_action_functions(&writer, code_writer)},
         {"parameters", writer.parameters},
         {"unused", writer.unused},
         {"states", text_string(&states)},
         {"rule_cases", scan_rule_cases(&writer)},
         {"end_cases", scan_end_cases(&writer)},
+        {"error_code", scan_token_code(&writer, SYMBOL_ERROR)},
+        {"undefined_code", scan_token_code(&writer, SYMBOL_UNDEFINED)},
         {"rules", scan_rule_blocks(&writer)},
         {0}};
     template_fill(out, "templates/scanner.c.in", holes);

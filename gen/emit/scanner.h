@@ -3,16 +3,15 @@
 #define PICI_EMIT_SCANNER_H
 
 #include "base/text.h"
+#include "emit/user_code.h"
 #include "scanner/scanner.h"
-
-typedef struct CodeStyle CodeStyle;
 
 /* The prototypes of yyparse_buffer and yyparse_file, for the header and the parser. */
 void emit_scanner_declarations(Text *out, const Scanner *scanner);
 
-/* The type yyscanner, the macros of actions, and yyscan, which returns a symbol's number. They
- * need YYSTYPE, YYLTYPE, the token kinds, YYTRANSLATE, YYMALLOC, YYFREE and the user's %code. */
-void emit_scanner(Text *out, const Scanner *scanner, const CodeStyle *style);
+/* The type yyscan_state, the macros of actions, and yyscan, which returns a token's code. They
+ * need YYSTYPE, YYLTYPE, the token kinds, YYMALLOC, YYFREE and the user's %code. */
+void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writer);
 
 /* yyparse_buffer and yyparse_file, which call yyparse_from. */
 void emit_scanner_entries(Text *out, const Scanner *scanner);

@@ -2,10 +2,11 @@
 
 #include "base/compiler.h"
 #include "base/template.h"
+#include "emit/c_text.h"
 
 #include <string.h>
 
-enum { SETS_PER_TABLE = 8, MOST_VECTOR_RANGES = 6, SCANNER_ARRAY_COLUMNS = 16 };
+enum { SETS_PER_TABLE = 8, MOST_VECTOR_RANGES = 6 };
 
 typedef struct {
     int count;
@@ -163,25 +164,6 @@ int byte_span(ByteHelpers *helpers, const ByteSet *set)
     return number;
 }
 
-const char *scanner_integer_type(int largest)
-{
-    if (largest <= UINT8_MAX)
-        return "unsigned char";
-    return largest <= UINT16_MAX ? "unsigned short" : "int";
-}
-
-void emit_scanner_array(Text *out, const char *name, const IntVector *values)
-{
-    int largest = 0;
-    for (int i = 0; i < values->count; i++)
-        largest = values->items[i] > largest ? values->items[i] : largest;
-    text_printf(out, "static const %s %s[] = {", scanner_integer_type(largest), name);
-    for (int i = 0; i < values->count; i++)
-        text_printf(out, "%s%d,", i % SCANNER_ARRAY_COLUMNS == 0 ? "\n    " : " ",
-                    values->items[i]);
-    text_add(out, values->count == 0 ? "0};\n" : "\n};\n");
-}
-
 void emit_byte_helpers(Text *out, const ByteHelpers *helpers)
 {
     const int count = helpers->tabled.keys.count;
@@ -196,9 +178,8 @@ void emit_byte_helpers(Text *out, const ByteHelpers *helpers)
             }
         }
         text_char(out, '\n');
-        emit_scanner_array(out,
-                           arena_printf(helpers->arena, "yyscan_sets_%d", first / SETS_PER_TABLE),
-                           &(IntVector){bits, BYTE_VALUES, BYTE_VALUES});
+        c_array(out, arena_printf(helpers->arena, "yyscan_sets_%d", first / SETS_PER_TABLE), bits,
+                BYTE_VALUES);
     }
     text_add(out, text_string(&helpers->span_functions));
 }

@@ -23,8 +23,5 @@ const char *byte_test(ByteHelpers *helpers, const ByteSet *set);
 int byte_span(ByteHelpers *helpers, const ByteSet *set);
 
 void emit_byte_helpers(Text *out, const ByteHelpers *helpers);
-/* A static const array of the narrowest type that holds the values, none of them negative. */
-void emit_scanner_array(Text *out, const char *name, const IntVector *values);
-const char *scanner_integer_type(int largest);
 
 #endif

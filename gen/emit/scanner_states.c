@@ -4,6 +4,8 @@
  * falls to the other (re2c's tunnelling). */
 #include "emit/scanner_states.h"
 
+#include "emit/c_text.h"
+
 enum { MOST_CHAINED_TESTS = 3, MOST_TUNNEL_BYTES = 16, CASES_PER_LINE = 8 };
 
 typedef struct {
@@ -173,7 +175,7 @@ static void add_scan_block(Text *out, const Dfa *dfa, DfaStateId state, const Sc
         text_printf(out, "    yyp = yyscan_span_%d(yyp, yylimit);\n",
                     byte_span(helpers, &block->loop));
     if (block->loops || block->branches.count > 0 || block->otherwise != DFA_DEAD)
-        text_add(out, "    if (YYSCAN_RARELY(yyp == yylimit)) goto yyat_limit;\n");
+        text_add(out, "    if (YYUNLIKELY(yyp == yylimit)) goto yyat_limit;\n");
     add_scan_branches(out, dfa, state, block, helpers);
 }
 
@@ -189,7 +191,7 @@ void emit_scanner_states(Text *out, const Scanner *scanner, ByteHelpers *helpers
 {
     const Dfa *dfa = &scanner->dfa;
     if (dfa->mode_count > 1) {
-        text_add(out, "    if (YYSCAN_RARELY(yyinput->yymode)) switch (yyinput->yymode) {\n");
+        text_add(out, "    if (YYUNLIKELY(yyinput->yymode)) switch (yyinput->yymode) {\n");
         for (int mode = 1; mode < dfa->mode_count; mode++) {
             text_printf(out, "    case YYMODE_%s: ", scanner->modes[mode].name);
             add_mode_jump(out, dfa->starts[mode]);
@@ -229,11 +231,11 @@ void emit_scanner_tables(Text *out, const Dfa *dfa)
         }
     }
     PUSH(scratch, &first_edge, targets.count);
-    emit_scanner_array(out, "yyscan_mode_start", &starts);
-    emit_scanner_array(out, "yyscan_accepts", &accepts);
-    emit_scanner_array(out, "yyscan_first_edge", &first_edge);
-    emit_scanner_array(out, "yyscan_edge_low", &low);
-    emit_scanner_array(out, "yyscan_edge_high", &high);
-    emit_scanner_array(out, "yyscan_edge_target", &targets);
+    c_array(out, "yyscan_mode_start", starts.items, starts.count);
+    c_array(out, "yyscan_accepts", accepts.items, accepts.count);
+    c_array(out, "yyscan_first_edge", first_edge.items, first_edge.count);
+    c_array(out, "yyscan_edge_low", low.items, low.count);
+    c_array(out, "yyscan_edge_high", high.items, high.count);
+    c_array(out, "yyscan_edge_target", targets.items, targets.count);
     arena_free(scratch);
 }
