@@ -5,14 +5,14 @@
 #include "base/diagnostics.h"
 
 typedef enum {
-    LIMIT_FILE_SIZE,
+    LIMIT_FILE_SIZE, /* In bytes. */
     LIMIT_NESTING,
     LIMIT_SYMBOLS,
     LIMIT_RULES,
     LIMIT_STATES,
     LIMIT_SCANNER_STATES,
     LIMIT_CORRECTION_TOKENS,
-    LIMIT_MEMORY,
+    LIMIT_MEMORY, /* In megabytes. */
     LIMIT_COUNT
 } Limit;
 
@@ -21,6 +21,10 @@ typedef struct {
 } Limits;
 
 Limits limits_default(void);
+/* As --limit spells it. */
+const char *limit_name(Limit limit);
+/* The highest value that --limit accepts. */
+int limit_ceiling(Limit limit);
 /* Reports "more than N ..." as an error, and says how to raise the limit. */
 void limit_exceeded(Diagnostics *diag, const Limits *limits, Limit limit, Span span);
 

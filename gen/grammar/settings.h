@@ -28,6 +28,15 @@ typedef struct {
 
 typedef VECTOR(Parameter) ParameterList;
 
+/* %output, %header, %file-prefix and %verbose. */
+typedef struct {
+    const char *parser_path;
+    const char *header_path;
+    const char *file_prefix;
+    bool header;
+    bool verbose;
+} FileRequests;
+
 typedef struct {
     LrType lr_type;
     bool lr_type_is_default; /* Nobody asked for this lr.type. */
@@ -48,6 +57,7 @@ typedef struct {
     ValueKind value_kind;
     const char *value_type;
     const char *union_name;
+    bool has_tags; /* Some symbol is declared with a <tag>. */
     bool locations;
     const char *location_type;
 
@@ -62,6 +72,8 @@ typedef struct {
 
     bool caseless_keywords; /* %define scanner.case-insensitive */
     bool freestanding;      /* %define api.freestanding: a fixed stack and no libc. */
+
+    FileRequests files;
 } Settings;
 
 #endif

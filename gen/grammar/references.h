@@ -1,0 +1,15 @@
+/* Resolves the $ and @ references of C code. */
+#ifndef PICI_GRAMMAR_REFERENCES_H
+#define PICI_GRAMMAR_REFERENCES_H
+
+#include "grammar/draft.h"
+
+/* Code without references, as one piece. */
+const Code *verbatim_code(Arena *arena, Span span);
+/* The code of a directive such as %destructor, where only $$ and @$ have a meaning. */
+const Code *resolve_symbol_code(Draft *draft, const RawCode *raw, const char *directive);
+/* Fills in each rule's action, and marks the values that are used. A piece's `symbol` is left
+ * for the time when symbols have their numbers. */
+void resolve_actions(Draft *draft);
+
+#endif

@@ -1,0 +1,79 @@
+/* The directives of the built-in scanner. The scanner builder reads the patterns themselves. */
+#include "grammar/references.h"
+#include "syntax/directives.h"
+
+static bool is_mode_separator(char c)
+{
+    return c == ',' || c == ' ' || c == '\t';
+}
+
+static void read_pattern_modes(Reader *reader, Pattern *pattern)
+{
+    Arena *arena = reader->draft->arena;
+    const Span list = reader_take(reader).inside;
+    for (int at = list.begin; at < list.end; at++) {
+        Span name = {list.source, at, at};
+        while (at < list.end && !is_mode_separator(list.source->text[at]))
+            name.end = ++at;
+        if (name.end > name.begin)
+            PUSH(arena, &pattern->modes, (Name){span_string(arena, name), name});
+    }
+    if (pattern->modes.count == 0)
+        diag_error(reader->draft->diag, reader->last, "expected modes or '*' between '<' and '>'");
+}
+
+static bool read_pattern_regex(Reader *reader, Pattern *pattern)
+{
+    Lexeme regex;
+    if (!reader_expect(reader, LEX_REGEX, "a pattern between slashes", &regex))
+        return false;
+    pattern->regex = regex.inside;
+    pattern->caseless = regex.span.end == regex.inside.end + 2;
+    return true;
+}
+
+bool read_pattern_declaration(Reader *reader, int has_token)
+{
+    Draft *draft = reader->draft;
+    Pattern pattern = {.token = NO_SYMBOL};
+    DraftSymbol *token = NULL;
+    if (reader_sees(reader, LEX_TAG))
+        read_pattern_modes(reader, &pattern);
+    if (has_token) {
+        if (!reader_sees_symbol(reader))
+            return reader_complain(reader, "a token");
+        token = reader_take_symbol(reader);
+        draft_set_role(draft, token, ROLE_TOKEN, reader->last);
+    }
+    if (!read_pattern_regex(reader, &pattern))
+        return false;
+    if (reader_sees(reader, LEX_CODE))
+        pattern.action = resolve_symbol_code(draft, reader_take(reader).code, "a pattern's action");
+    PUSH(draft->arena, &draft->grammar->lexicon.patterns, pattern);
+    PUSH(draft->arena, &draft->pattern_tokens, token);
+    return true;
+}
+
+bool read_fragment_declaration(Reader *reader, int variant)
+{
+    (void)variant;
+    if (!reader_sees(reader, LEX_IDENTIFIER))
+        return reader_complain(reader, "a name");
+    Pattern fragment = {.token = NO_SYMBOL, .name = reader_take_name(reader)};
+    if (!read_pattern_regex(reader, &fragment))
+        return false;
+    PUSH(reader->draft->arena, &reader->draft->grammar->lexicon.fragments, fragment);
+    return true;
+}
+
+bool read_mode_declaration(Reader *reader, int variant)
+{
+    (void)variant;
+    if (!reader_sees(reader, LEX_IDENTIFIER))
+        return reader_complain(reader, "a name");
+    while (reader_sees(reader, LEX_IDENTIFIER) && !reader_sees_rule(reader)) {
+        const Name mode = reader_take_name(reader);
+        PUSH(reader->draft->arena, &reader->draft->grammar->lexicon.modes, mode);
+    }
+    return true;
+}

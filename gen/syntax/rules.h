@@ -1,0 +1,10 @@
+/* Reads rules. */
+#ifndef PICI_SYNTAX_RULES_H
+#define PICI_SYNTAX_RULES_H
+
+#include "syntax/reader.h"
+
+/* Reads "name:" and all its alternatives. */
+void read_rule_group(Reader *reader);
+
+#endif
