@@ -42,8 +42,8 @@ static void invert_wide_ranges(Arena *arena, CharClass *set)
         if (range.high >= next)
             next = range.high + 1;
     }
-    if (next <= LAST_CHARACTER)
-        char_class_add(arena, &gaps, next, LAST_CHARACTER);
+    if (next <= LAST_CODE_POINT)
+        char_class_add(arena, &gaps, next, LAST_CODE_POINT);
     *set = gaps;
 }
 
@@ -78,7 +78,7 @@ static int continuation_count(int character)
 /* The end of the longest run that starts at `low`. */
 static int utf8_run_end(int low, int high)
 {
-    static const int last_of_length[] = {0x7F, 0x7FF, 0xFFFF, LAST_CHARACTER};
+    static const int last_of_length[] = {0x7F, 0x7FF, 0xFFFF, LAST_CODE_POINT};
     const int count = continuation_count(low);
     if (high > last_of_length[count])
         high = last_of_length[count];

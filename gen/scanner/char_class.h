@@ -3,9 +3,10 @@
 #ifndef PICI_SCANNER_CHAR_CLASS_H
 #define PICI_SCANNER_CHAR_CLASS_H
 
+#include "base/utf8.h"
 #include "scanner/nfa.h"
 
-enum { FIRST_WIDE_CHARACTER = 0x80, LAST_CHARACTER = 0x10FFFF };
+enum { FIRST_WIDE_CHARACTER = 0x80 };
 enum { FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
 
 typedef struct {

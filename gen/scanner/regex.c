@@ -2,6 +2,7 @@
  * reads the fragment's text, so the flags around the use apply to it. */
 #include "scanner/regex.h"
 
+#include "scanner/advice.h"
 #include "scanner/regex_input.h"
 
 #include <limits.h>
@@ -120,7 +121,9 @@ static bool read_fragment_use(RegexReader *reader)
     const Span use = regex_since(input, begin);
     const int number = interner_find(&reader->fragment_names, name, (size_t)length);
     if (number < 0) {
-        diag_error(input->diag, use, "no %%fragment is named '%.*s'", length, name);
+        diag_error(input->diag, use, "no %%fragment is named '%.*s'%s", length, name,
+                   scan_name_hint(input->arena, input->diag, &reader->fragment_names,
+                                  arena_string(input->arena, name, (size_t)length)));
         return false;
     }
     const FragmentStatus status = reader->fragments.items[number].status;

@@ -55,27 +55,14 @@ static int read_regex_digits(RegexInput *input, int base, int most, int *value)
 
 static bool is_unicode_character(int value)
 {
-    return value <= LAST_CHARACTER && (value < FIRST_SURROGATE || value > LAST_SURROGATE);
+    return value <= LAST_CODE_POINT && (value < FIRST_SURROGATE || value > LAST_SURROGATE);
 }
 
 static RegexCharacter read_plain_character(RegexInput *input)
 {
-    static const int least_of_length[] = {0, 0x80, 0x800, 0x10000};
-    const int lead = regex_peek(input, 0);
-    const int more = (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0);
-    int value = lead & (0x7F >> more);
-    bool valid = more > 0;
-    for (int i = 1; i <= more; i++) {
-        const int byte = regex_peek(input, i);
-        valid = valid && byte >= 0x80 && byte < 0xC0;
-        value = value << 6 | (byte & 0x3F);
-    }
-    if (valid && value >= least_of_length[more] && is_unicode_character(value)) {
-        input->rest.begin += 1 + more;
-        return (RegexCharacter){value, false};
-    }
-    input->rest.begin++;
-    return (RegexCharacter){lead, lead >= FIRST_WIDE_CHARACTER};
+    const Character next = utf8_decode(input->rest.source->text + input->rest.begin);
+    input->rest.begin += next.length;
+    return (RegexCharacter){next.code, next.length == 1 && next.code >= FIRST_WIDE_CHARACTER};
 }
 
 static bool read_unicode_escape(RegexInput *input, int begin, RegexCharacter *character)

@@ -65,7 +65,9 @@ static IntVector modes_of_pattern(ScannerBuilder *builder, const Pattern *patter
             for (int mode = 0; mode < builder->modes.count; mode++)
                 PUSH(builder->scratch, &modes, mode);
         } else {
-            diag_error(builder->diag, name.span, "no %%mode declares %s", name.text);
+            diag_error(
+                builder->diag, name.span, "no %%mode declares %s%s", name.text,
+                scan_name_hint(builder->scratch, builder->diag, &builder->mode_names, name.text));
             builder->failed = true;
         }
     }
