@@ -44,24 +44,7 @@ static size_t token_word_length(const char *word)
                 length++;
         }
     }
-    return length + strcspn(word + length, " \t\r\n");
-}
-
-static Span token_file_span(Arena *arena, const char *path, const Text *text, size_t begin,
-                            size_t length)
-{
-    IntVector starts = {0};
-    PUSH(arena, &starts, 0);
-    for (size_t i = 0; i < text->length; i++)
-        if (text->bytes[i] == '\n')
-            PUSH(arena, &starts, (int)i + 1);
-    Source *source = NEW(arena, Source);
-    *source = (Source){.path = path,
-                       .text = arena_string(arena, text_string(text), text->length),
-                       .length = (int)text->length,
-                       .line_starts = starts.items,
-                       .line_count = starts.count};
-    return (Span){source, (int)begin, (int)(begin + length)};
+    return length + strcspn(word + length, " \t\n");
 }
 
 static void close_sentence(Arena *arena, Sentences *sentences)
@@ -73,27 +56,27 @@ static void close_sentence(Arena *arena, Sentences *sentences)
     }
 }
 
-static bool split_sentences(Arena *arena, const Grammar *grammar, const char *path,
-                            const Text *text, Sentences *sentences, Diagnostics *diag)
+static bool split_sentences(Arena *arena, const Grammar *grammar, const Source *source,
+                            Sentences *sentences, Diagnostics *diag)
 {
-    const TokenSpellings table = token_spellings(text->arena, grammar);
-    const char *bytes = text_string(text);
-    for (size_t at = 0; at < text->length;) {
-        if (bytes[at] == '\n')
+    const TokenSpellings table = token_spellings(arena, grammar);
+    for (int at = 0; at < source->length;) {
+        const char *word = source->text + at;
+        if (*word == '\n')
             close_sentence(arena, sentences);
-        if (bytes[at] != '\0' && strchr(" \t\r\n", bytes[at]) != NULL) {
+        if (*word == '\n' || *word == ' ' || *word == '\t') {
             at++;
             continue;
         }
-        const size_t length = token_word_length(bytes + at);
-        const int spelling = interner_find(&table.spellings, bytes + at, length);
+        const size_t length = token_word_length(word);
+        const int spelling = interner_find(&table.spellings, word, length);
         if (spelling < 0) {
-            diag_error(diag, token_file_span(arena, path, text, at, length),
+            diag_error(diag, (Span){source, at, at + (int)length},
                        "this is not a token of the grammar");
             return false;
         }
         PUSH(arena, &sentences->symbols, table.symbols.items[spelling]);
-        at += length;
+        at += (int)length;
     }
     close_sentence(arena, sentences);
     return true;
@@ -102,13 +85,12 @@ static bool split_sentences(Arena *arena, const Grammar *grammar, const char *pa
 bool sentences_read(Arena *arena, const Grammar *grammar, const char *path, Sentences *sentences,
                     Diagnostics *diag)
 {
-    Text text = {.arena = arena_child(arena)};
+    Text text = {.arena = arena};
     *sentences = (Sentences){0};
-    bool good = workshop_load(path, &text);
-    if (!good)
+    if (!workshop_load(path, &text)) {
         diag_error(diag, (Span){0}, "cannot read %s: %s", path, strerror(errno));
-    else
-        good = split_sentences(arena, grammar, path, &text, sentences, diag);
-    arena_free(text.arena);
-    return good;
+        return false;
+    }
+    const Source *source = source_from_bytes(arena, path, text_string(&text), text.length);
+    return split_sentences(arena, grammar, source, sentences, diag);
 }
