@@ -1,0 +1,218 @@
+/* The repair search and its messages, alone, over an automaton in place of a generated parser. */
+#include "../../runtime/repair_message.c" /* NOLINT(bugprone-suspicious-include) */
+
+#include "base/text.h"
+#include "lr/automaton.h"
+#include "syntax/read.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+int yyhost_token_count;
+int yyhost_final_state;
+const int *yyrule_length;
+const int *yyinsert_cost;
+
+static Arena *arena;
+static const Automaton *automaton;
+static int allocations_left;
+static int live_blocks;
+static int tokens_read;
+
+void *yyhost_allocate(size_t yysize)
+{
+    if (allocations_left-- == 0)
+        return NULL;
+    live_blocks++;
+    return malloc(yysize);
+}
+
+void yyhost_free(void *yyblock)
+{
+    live_blocks--;
+    free(yyblock);
+}
+
+int yytable_action(int yystate, int yysymbol)
+{
+    const Action action = automaton_action(automaton, yystate, yysymbol);
+    if (action.kind == ACTION_ERROR)
+        return 0;
+    return action.kind == ACTION_SHIFT ? action.target : -action.target;
+}
+
+int yytable_goto(int yystate, int yyrule)
+{
+    return automaton_goto(automaton, yystate, automaton->grammar->rules[yyrule].lhs);
+}
+
+int yytable_only_rule(int yystate)
+{
+    const State *state = &automaton->states[yystate];
+    return state->action_count == 0 && state->default_rule > 0 ? state->default_rule : 0;
+}
+
+const char *yyrepair_name(int yysymbol)
+{
+    return automaton->grammar->symbols[yysymbol].name;
+}
+
+static void use_grammar(const char *declarations, const char *rules)
+{
+    const Limits limits = limits_default();
+    const char *text = arena_printf(arena, "%s\n%%%%\n%s", declarations, rules);
+    const Grammar *grammar = read_grammar_string(arena, text, diag_create(arena, stderr));
+    int *lengths = NEW_ARRAY(arena, int, grammar->rule_count);
+    int *costs = NEW_ARRAY(arena, int, grammar->token_count);
+    automaton = lr_build(arena, grammar, LR_IELR, REDUCE_CONSISTENT, &limits, NULL);
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+        lengths[rule] = grammar->rules[rule].length;
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        costs[token] = grammar->symbols[token].insert_cost;
+    yyhost_token_count = grammar->token_count;
+    yyhost_final_state = automaton->final_state;
+    yyrule_length = lengths;
+    yyinsert_cost = costs;
+}
+
+static const char statements[] = "list: %empty | list statement;"
+                                 "statement: 'v' '=' sum ';' | '{' list '}';"
+                                 "sum: term | sum '+' term;"
+                                 "term: 'v' | '(' sum ')';";
+
+static void set_up(void)
+{
+    arena = arena_create(NULL);
+    allocations_left = -1;
+    use_grammar("", statements);
+}
+
+static void tear_down(void)
+{
+    ck_assert_int_eq(live_blocks, 0);
+    arena_free(arena);
+}
+
+/* Each character is a token. */
+static int *symbols_of(const char *input)
+{
+    const int length = (int)strlen(input);
+    int *symbols = arena_ints(arena, length + 1, SYMBOL_UNDEFINED);
+    for (int i = 0; i <= length; i++) {
+        for (SymbolId token = 0; token < YYNTOKENS; token++) {
+            if (automaton->grammar->symbols[token].code == input[i])
+                symbols[i] = token;
+        }
+    }
+    return symbols;
+}
+
+/* The message for the input's first error. */
+static const char *repair(const char *input)
+{
+    const int *window = symbols_of(input);
+    yyslot *stack = NEW_ARRAY(arena, yyslot, 2 * strlen(input) + 2);
+    long depth = 1;
+    for (int action; (action = yytable_action(stack[depth - 1].yystate, *window)) != 0; depth++) {
+        ck_assert_int_ne(action, YYFINAL);
+        window += action > 0;
+        depth -= action > 0 ? 0 : yyrule_length[-action];
+        stack[depth].yystate =
+            action > 0 ? action : yytable_goto(stack[depth - 1].yystate, -action);
+    }
+    yyrepair search;
+    yyrepair_message message;
+    yyrepair_status status = YYREPAIR_NEEDS_TOKEN;
+    yyrepair_begin(&search, stack, depth);
+    for (tokens_read = 0; status == YYREPAIR_NEEDS_TOKEN;) {
+        ck_assert(tokens_read == 0 || window[tokens_read - 1] != SYMBOL_END);
+        tokens_read++;
+        /* A search that looked past its window would find an invalid symbol. */
+        int *given = arena_ints(arena, tokens_read + YYREPAIR_SHIFTS, -1);
+        memcpy(given, window, (size_t)tokens_read * sizeof *window);
+        status = yyrepair_continue(&search, given, tokens_read);
+    }
+    yyrepair_end(&search);
+    if (status == YYREPAIR_FAILED)
+        return "failed";
+    yyrepair_describe(&message, &search, window);
+    return arena_printf(arena, "%s", message.yybytes + strlen("syntax error, "));
+}
+
+static const char *const repairs[][2] = {
+    {"v=(v+v;v=v;", "missing ')' before ';'"},
+    {"v=v)+v;", "extra ')' before '+'"},
+    {"v+v;", "expected '=' instead of '+'"},
+    {"v=v v=v;", "expected ';' instead of $undefined"},
+    {"{v=((v", "missing ')' ')' ';' '}' before $end"},
+    {"v=v;)))v=v;", "extra ')' ')' ')' before 'v'"},
+    {"v(v;v=v;", "expected '=' instead of '('"},
+    {"v+v+;v=v;", "expected '=' instead of '+', and extra '+' before ';'"},
+    /* Three tokens do not tell these apart; how far each repair gets does. */
+    {"v=v+)v+v+v+v;", "extra ')' before 'v'"},
+    {"v=v+)v+v+v+v);", "expected '(' instead of ')'"},
+};
+
+START_TEST(finds_the_cheapest_repair)
+{
+    ck_assert_str_eq(repair(repairs[_i][0]), repairs[_i][1]);
+}
+END_TEST
+
+START_TEST(avoids_costly_insertions)
+{
+    ck_assert_str_eq(repair("v=v++v;"), "missing 'v' before '+'");
+    use_grammar("%insert-cost 5 'v'", statements);
+    ck_assert_str_eq(repair("v=v++v;"), "extra '+' before 'v'");
+    use_grammar("%insert-cost 1000 'v'", "s: '=' 'v' ';';");
+    ck_assert_str_eq(repair("=;"), "missing 'v' before ';'");
+}
+END_TEST
+
+START_TEST(reads_ahead_only_while_repairs_tie)
+{
+    repair("v=(v;v=v;v=v;v=v;v=v;v=v;");
+    ck_assert_int_eq(tokens_read, 1 + YYREPAIR_SHIFTS);
+}
+END_TEST
+
+START_TEST(gives_up_on_noise)
+{
+    ck_assert_str_eq(repair("v=v????????????????????;"), "failed");
+}
+END_TEST
+
+START_TEST(ends_where_the_parser_would_loop)
+{
+    use_grammar("%start s", "b: a; s: '(' c; c: a; a: b | 'x';");
+    ck_assert_str_eq(repair("("), "failed");
+}
+END_TEST
+
+START_TEST(survives_each_failed_allocation)
+{
+    for (int failing = 0; failing == 0 || allocations_left < 0; failing++) {
+        allocations_left = failing;
+        const char *message = repair("{v=((v");
+        ck_assert_int_eq(live_blocks, 0);
+        if (allocations_left >= 0 || strcmp(message, "failed") != 0)
+            ck_assert_str_eq(message, "missing ')' ')' ';' '}' before $end");
+    }
+}
+END_TEST
+
+Suite *test_suite(void)
+{
+    Suite *suite = suite_create("repair");
+    TCase *cases = tcase_create("search");
+    tcase_set_timeout(cases, 60);
+    tcase_add_checked_fixture(cases, set_up, tear_down);
+    tcase_add_loop_test(cases, finds_the_cheapest_repair, 0, COUNT_OF(repairs));
+    tcase_add_test(cases, avoids_costly_insertions);
+    tcase_add_test(cases, reads_ahead_only_while_repairs_tie);
+    tcase_add_test(cases, gives_up_on_noise);
+    tcase_add_test(cases, ends_where_the_parser_would_loop);
+    tcase_add_test(cases, survives_each_failed_allocation);
+    suite_add_tcase(suite, cases);
+    return suite;
+}
