@@ -20,6 +20,8 @@ typedef struct {
     const Lookaheads *lookaheads;
     DefaultReduction default_reduction;
     const StateId *numbers;
+    BitWord *used_precedence;
+    BitWord *used_associativity;
 
     /* Of the state at hand. */
     Choices choices;
@@ -31,6 +33,15 @@ typedef struct {
     VECTOR(Action) actions;
 } ActionBuilder;
 
+static void note_precedence_use(const ActionBuilder *builder, RuleId rule, SymbolId token)
+{
+    const Grammar *grammar = builder->grammar;
+    const bool is_tie = rule_precedence(grammar, rule) == grammar->symbols[token].precedence;
+    BitWord *used = is_tie ? builder->used_associativity : builder->used_precedence;
+    bitset_add(used, token);
+    bitset_add(used, grammar->rules[rule].precedence_symbol);
+}
+
 static void settle_by_precedence(ActionBuilder *builder, RuleId rule, BitWord *lookahead)
 {
     const Choices *choices = &builder->choices;
@@ -41,6 +52,7 @@ static void settle_by_precedence(ActionBuilder *builder, RuleId rule, BitWord *l
         const Preference preference = precedence_prefers(builder->grammar, rule, token);
         if (preference == PREFER_NEITHER)
             continue;
+        note_precedence_use(builder, rule, token);
         Resolution resolution = {token, rule, ACTION_SHIFT};
         if (preference != PREFER_REDUCE)
             bitset_remove(lookahead, token);
@@ -232,6 +244,8 @@ static ActionBuilder action_builder_new(Arena *arena, const Lookaheads *lookahea
         .scratch = scratch,
         .grammar = grammar,
         .lookaheads = lookaheads,
+        .used_precedence = bitset_new(arena, words),
+        .used_associativity = bitset_new(arena, words),
         .choices = {bitset_new(scratch, words), bitset_new(scratch, words),
                     bitset_new(scratch, words), set_array_new(scratch, most_reductions, words)},
         .listed = bitset_new(scratch, words),
@@ -253,8 +267,8 @@ static void tally_state(Automaton *automaton, const State *state)
     }
 }
 
-const Automaton *decide_actions(Arena *arena, const Lookaheads *lookaheads, LrType type,
-                                DefaultReduction default_reduction)
+Automaton *decide_actions(Arena *arena, const Lookaheads *lookaheads, LrType type,
+                          DefaultReduction default_reduction)
 {
     const Machine *machine = lookaheads->machine;
     ActionBuilder builder = action_builder_new(arena, lookaheads);
@@ -263,8 +277,12 @@ const Automaton *decide_actions(Arena *arena, const Lookaheads *lookaheads, LrTy
 
     State *states = NEW_ARRAY(arena, State, machine->state_count);
     Automaton *automaton = NEW(arena, Automaton);
-    *automaton = (Automaton){
-        .grammar = machine->grammar, .type = type, .states = states, .final_state = NO_STATE};
+    *automaton = (Automaton){.grammar = machine->grammar,
+                             .type = type,
+                             .states = states,
+                             .final_state = NO_STATE,
+                             .used_precedence = builder.used_precedence,
+                             .used_associativity = builder.used_associativity};
     for (StateId id = 0; id < machine->state_count; id++) {
         if (builder.numbers[id] == NO_STATE)
             continue;

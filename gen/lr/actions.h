@@ -5,7 +5,7 @@
 #include "lr/lookaheads.h"
 
 /* The result shares no memory with the machine or its lookaheads. */
-const Automaton *decide_actions(Arena *arena, const Lookaheads *lookaheads, LrType type,
-                                DefaultReduction default_reduction);
+Automaton *decide_actions(Arena *arena, const Lookaheads *lookaheads, LrType type,
+                          DefaultReduction default_reduction);
 
 #endif

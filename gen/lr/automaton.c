@@ -5,20 +5,30 @@
 #include "lr/actions.h"
 #include "lr/split.h"
 
-static const Lookaheads *build_lookaheads(Arena *arena, const Grammar *grammar, LrType type,
-                                          int most_states)
+static const Machine *split_machine(Arena *arena, const Lookaheads *merged, LrType type,
+                                    int most_states)
 {
-    const Machine *cores = lr0_machine(arena, grammar, most_states);
+    if (type == LR_IELR)
+        return split_minimally(arena, merged, most_states);
+    return type == LR_CANONICAL ? split_fully(arena, merged, most_states) : merged->machine;
+}
+
+static const Automaton *construct_automaton(Arena *arena, Arena *scratch, const Grammar *grammar,
+                                            LrType type, DefaultReduction default_reduction,
+                                            int most_states)
+{
+    const Machine *cores = lr0_machine(scratch, grammar, most_states);
     if (cores == NULL)
         return NULL;
-    const Lookaheads *merged = lookaheads_compute(arena, cores, type);
-    if (type != LR_IELR && type != LR_CANONICAL)
-        return merged;
-    const Machine *split = type == LR_IELR ? split_minimally(arena, merged, most_states)
-                                           : split_fully(arena, merged, most_states);
-    if (split == NULL)
+    const Lookaheads *merged = lookaheads_compute(scratch, cores, type);
+    const Machine *machine = split_machine(scratch, merged, type, most_states);
+    if (machine == NULL)
         return NULL;
-    return split == cores ? merged : lookaheads_compute(arena, split, type);
+    const bool is_split = machine->state_count > cores->state_count;
+    const Lookaheads *lookaheads = is_split ? lookaheads_compute(scratch, machine, type) : merged;
+    Automaton *automaton = decide_actions(arena, lookaheads, type, default_reduction);
+    automaton->has_split_states = is_split;
+    return automaton;
 }
 
 const Automaton *lr_build(Arena *arena, const Grammar *grammar, LrType type,
@@ -26,14 +36,11 @@ const Automaton *lr_build(Arena *arena, const Grammar *grammar, LrType type,
                           Diagnostics *diag)
 {
     Arena *scratch = arena_child(arena);
-    const Lookaheads *lookaheads =
-        build_lookaheads(scratch, grammar, type, limits->most[LIMIT_STATES]);
-    const Automaton *automaton = NULL;
-    if (lookaheads != NULL)
-        automaton = decide_actions(arena, lookaheads, type, default_reduction);
-    else if (diag != NULL)
-        limit_exceeded(diag, limits, LIMIT_STATES, grammar->symbols[grammar->start].span);
+    const Automaton *automaton = construct_automaton(arena, scratch, grammar, type,
+                                                     default_reduction, limits->most[LIMIT_STATES]);
     arena_free(scratch);
+    if (automaton == NULL && diag != NULL)
+        limit_exceeded(diag, limits, LIMIT_STATES, grammar->symbols[grammar->start].span);
     return automaton;
 }
 

@@ -77,6 +77,10 @@ typedef struct {
     StateId final_state; /* After $end. Entering it accepts. NO_STATE if conflicts cut it off. */
     int sr_conflicts;    /* Counted as Bison counts them. */
     int rr_conflicts;
+    bool has_split_states; /* If not, IELR and canonical LR(1) came out the same as LALR. */
+    /* The tokens whose level, or associativity, settled a conflict, even in a state now dropped. */
+    const BitWord *used_precedence;
+    const BitWord *used_associativity;
 } Automaton;
 
 /* NULL if a limit is passed, which is reported unless `diag` is NULL. */
