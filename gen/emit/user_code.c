@@ -95,11 +95,24 @@ void user_code_write_all(Text *out, const CodeWriter *writer, const CodeList *li
         user_code_write(out, writer, list->items[i], NULL);
 }
 
-Text user_code_number_lines(const Text *text, const char *path)
+const char *user_code_without_lines(Arena *arena, const Text *text)
 {
-    Text quoted = {.arena = text->arena};
+    Text out = {.arena = arena};
+    for (const char *line = text_string(text); *line != '\0';) {
+        size_t length = strcspn(line, "\n");
+        length += line[length] == '\n';
+        if (strncmp(line, "#line ", strlen("#line ")) != 0)
+            text_append(&out, line, length);
+        line += length;
+    }
+    return text_string(&out);
+}
+
+Text user_code_number_lines(Arena *arena, const Text *text, const char *path)
+{
+    Text quoted = {.arena = arena};
     c_string(&quoted, path);
-    Text out = {.arena = text->arena};
+    Text out = {.arena = arena};
     const size_t mark_length = sizeof return_mark - 1;
     const char *copied = text_string(text);
     const char *const end = copied + text->length;

@@ -23,7 +23,9 @@ void user_code_write(Text *out, const CodeWriter *writer, const Code *code, cons
 void user_code_write_all(Text *out, const CodeWriter *writer, const CodeList *list);
 
 /* The text with each #line that leads back to the output file filled in. Call it once, last. */
-Text user_code_number_lines(const Text *text, const char *path);
+Text user_code_number_lines(Arena *arena, const Text *text, const char *path);
+/* The text without its #line directives, for people to read. */
+const char *user_code_without_lines(Arena *arena, const Text *text);
 
 /* The member of YYSTYPE that holds a symbol's value under "%define api.value.type union". */
 const char *union_member_name(Arena *arena, const Grammar *grammar, SymbolId symbol);

@@ -1,8 +1,19 @@
-/* The choice of optimisations for the direct back end. */
+/* Automaton -> optimised flow graph, and the choice of optimisations. */
 #ifndef PICI_FLOW_PASSES_H
 #define PICI_FLOW_PASSES_H
 
-#include <stdbool.h>
+#include "flow/graph.h"
+
+typedef enum {
+    PASS_STATIC_GOTOS,
+    PASS_UNIT_CHAINS,
+    PASS_TOKEN_FIRST,
+    PASS_STATE_STORES,
+    PASS_STATE_CLASSES,
+    PASS_ROW_SHARING,
+    PASS_KNOWN_LOOKAHEAD,
+    PASS_COUNT
+} Pass;
 
 typedef enum { LAYOUT_BY_SIZE, LAYOUT_SINGLE, LAYOUT_SPLIT } Layout;
 
@@ -15,5 +26,16 @@ typedef struct {
 
 /* The name of the pass with this bit number, or NULL past the last. */
 const char *flow_pass_name(int pass);
+bool flow_pass_is_on(const FlowOptions *options, Pass pass);
+
+/* A tidied graph that behaves as the automaton does. */
+const Graph *flow_build(Arena *arena, const Automaton *automaton, const FlowNeeds *needs,
+                        const FlowOptions *options);
+
+/* The steps of flow_build. Each pass takes a tidied graph, and leaves it to be tidied again. */
+void flow_lower(Graph *graph, const FlowOptions *options);
+void flow_share_rows(Graph *graph);
+void flow_track_lookahead(Graph *graph);
+void flow_classify_states(Graph *graph);
 
 #endif

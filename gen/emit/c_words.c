@@ -1,0 +1,82 @@
+#include "emit/c_words.h"
+
+#include "emit/c_text.h"
+
+#include <string.h>
+
+bool c_word_is(Word word, const char *text)
+{
+    return word.length == strlen(text) && memcmp(word.text, text, word.length) == 0;
+}
+
+static char char_at(const Piece *piece, int at)
+{
+    if (at >= piece->length)
+        return '\0';
+    return piece->text[at];
+}
+
+static bool is_blank(char c)
+{
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+/* The end of the comment or literal that starts here; `at` itself if none does. */
+static int past_non_code(const Piece *piece, int at)
+{
+    const char first = piece->text[at];
+    const char second = char_at(piece, at + 1);
+    if (first == '/' && second == '*') {
+        for (at += 2; at < piece->length; at++)
+            if (piece->text[at] == '*' && char_at(piece, at + 1) == '/')
+                return at + 2;
+    } else if (first == '"' || first == '\'' || (first == '/' && second == '/')) {
+        for (at++; at < piece->length && piece->text[at] != '\n'; at++) {
+            if (piece->text[at] == first && first != '/')
+                return at + 1;
+            at += piece->text[at] == '\\';
+        }
+    }
+    return at;
+}
+
+static Word take_word(WordReader *reader, const Piece *piece)
+{
+    const int start = reader->offset;
+    const bool is_number = piece->text[start] <= '9';
+    int end = start;
+    while (c_is_word_char(char_at(piece, end)) || (is_number && char_at(piece, end) == '\''))
+        end++;
+    reader->offset = end;
+    Word word = {piece->text + start, (size_t)(end - start), reader->last, '\0', 0};
+    while (is_blank(char_at(piece, end)))
+        end++;
+    word.after = char_at(piece, end);
+    if (word.before == '#' && word.length >= 2 && memcmp(word.text, "if", 2) == 0)
+        reader->condition_depth++;
+    else if (word.before == '#' && c_word_is(word, "endif") && reader->condition_depth > 0)
+        reader->condition_depth--;
+    word.condition_depth = reader->condition_depth;
+    reader->last = 'a';
+    return word;
+}
+
+bool c_next_word(WordReader *reader, Word *word)
+{
+    for (; reader->piece < reader->code->pieces.count; reader->piece++, reader->offset = 0) {
+        const Piece *piece = &reader->code->pieces.items[reader->piece];
+        while (piece->kind == PIECE_TEXT && reader->offset < piece->length) {
+            const char c = piece->text[reader->offset];
+            if (c_is_word_char(c)) {
+                *word = take_word(reader, piece);
+                return true;
+            }
+            const int end = past_non_code(piece, reader->offset);
+            if (end == reader->offset && !is_blank(c))
+                reader->last = (char)(c == '>' && reader->last != '-' ? '<' : c);
+            reader->offset = end == reader->offset ? end + 1 : end;
+        }
+        reader->last = ')';
+    }
+    return false;
+}

@@ -1,0 +1,226 @@
+/* C compilers take more than linear time on one huge function, so a large graph is split. A
+ * function is a head and all that only it leads to, up to a size. */
+#include "flow/functions.h"
+
+#include "flow/order.h"
+
+#include <stdlib.h>
+
+#define LARGEST_SINGLE_FUNCTION (getenv("LS") ? atoi(getenv("LS")) : 2500)
+#define LARGEST_FUNCTION (getenv("LF") ? atoi(getenv("LF")) : 300)
+enum { LONGEST_UNCHECKED_CALLS = 16 };
+
+typedef struct {
+    Arena *arena;
+    const Graph *graph;
+    bool *is_head;
+    bool *is_copied;
+    NodeId *owner; /* The head whose function holds the node. */
+    NodeId linked_owner;
+} Division;
+
+static bool is_linked(const Graph *graph, const Node *node)
+{
+    return node->kind == NODE_RULE_SWITCH ||
+           (node->kind == NODE_REDUCE && graph->needs.linked[node->operand]);
+}
+
+/* Roughly what a node costs the C compiler. */
+static int node_weight(const Node *node)
+{
+    return node->kind == NODE_TOKEN_TEST ? 2 : 1 + node->case_count;
+}
+
+static NodeId past_copied(const Division *division, NodeId id)
+{
+    while (id != NO_NODE && division->is_copied[id])
+        id = division->graph->nodes.items[id].next;
+    return id;
+}
+
+/* A read that looks back at the action before it cannot be parted from it. */
+static bool needs_predecessor(const Graph *graph, NodeId id)
+{
+    const Node *node = &graph->nodes.items[id];
+    for (int steps = 0; steps < 8; steps++, node = &graph->nodes.items[node->next]) {
+        if (node->kind != NODE_STORE && node->kind != NODE_SKIP && node->kind != NODE_CHECK)
+            break;
+    }
+    return node->kind == NODE_READ && node->operand == READ_IF_CHANGED;
+}
+
+static void mark_entries(Division *division)
+{
+    const Graph *graph = division->graph;
+    for (int i = 0; i < graph->entries.count; i++)
+        division->is_head[graph->entries.items[i].node] = true;
+    for (NodeId id = 0; id < graph->nodes.count; id++)
+        if (graph->needs.pauses && graph->nodes.items[id].kind == NODE_READ)
+            division->is_head[graph->nodes.items[id].next] = true;
+}
+
+static void mark_copied(Division *division)
+{
+    const Graph *graph = division->graph;
+    for (NodeId id = 0; id < graph->nodes.count; id++) {
+        const Node *node = &graph->nodes.items[id];
+        const bool small = node->kind == NODE_STORE || node->kind == NODE_SKIP;
+        /* A cycle of small nodes must not be copied without end. */
+        const bool loops = small && node->next <= id &&
+                           (graph->nodes.items[node->next].kind == NODE_STORE ||
+                            graph->nodes.items[node->next].kind == NODE_SKIP);
+        division->is_copied[id] =
+            !division->is_head[id] && ((small && !loops) || node->next == NO_NODE);
+    }
+}
+
+static NodeId owner_of_head(Division *division, NodeId id)
+{
+    if (!is_linked(division->graph, &division->graph->nodes.items[id]))
+        return id;
+    if (division->linked_owner == NO_NODE)
+        division->linked_owner = id;
+    return division->linked_owner;
+}
+
+/* One sweep in graph order; true if it made a head of a node that it had already placed. */
+static bool place_nodes(Division *division)
+{
+    const Graph *graph = division->graph;
+    Arena *scratch = arena_child(division->arena);
+    int *weight = NEW_ARRAY(scratch, int, graph->nodes.count);
+    bool unsettled = false;
+    for (NodeId id = 0; id < graph->nodes.count; id++)
+        division->owner[id] = NO_NODE;
+    for (NodeId id = 0; id < graph->nodes.count; id++) {
+        const Node *node = &graph->nodes.items[id];
+        if (division->is_copied[id])
+            continue;
+        const NodeId inherited = division->owner[id];
+        const bool may_start = node->kind != NODE_CHECK && node->kind != NODE_READ;
+        if (inherited == NO_NODE ||
+            (is_linked(graph, node) && inherited != owner_of_head(division, id)) ||
+            (may_start && weight[inherited] > LARGEST_FUNCTION && !is_linked(graph, node) &&
+             !needs_predecessor(graph, id)))
+            division->is_head[id] = true;
+        const NodeId owner = division->is_head[id] ? owner_of_head(division, id) : inherited;
+        division->owner[id] = owner;
+        weight[owner] += node_weight(node);
+        for (int edge = 0; edge < node_edge_count(node); edge++) {
+            const NodeId target = past_copied(division, node_edge(node, edge));
+            if (target == NO_NODE || division->is_head[target])
+                continue;
+            if (division->owner[target] == NO_NODE && target > id) {
+                division->owner[target] = owner;
+            } else if (division->owner[target] != owner) {
+                division->is_head[target] = true;
+                unsettled = unsettled || target <= id;
+            }
+        }
+    }
+    arena_free(scratch);
+    return unsettled;
+}
+
+static Partition number_functions(Arena *arena, const Division *division)
+{
+    const Graph *graph = division->graph;
+    FunctionId *function_of = arena_ints(arena, graph->nodes.count, NO_FUNCTION);
+    int *head_number = arena_ints(arena, graph->nodes.count, -1);
+    FunctionId *of_owner = arena_ints(division->arena, graph->nodes.count, NO_FUNCTION);
+    Partition partition = {.function_of = function_of, .head_number = head_number};
+    for (NodeId id = 0; id < graph->nodes.count; id++) {
+        if (division->is_copied[id])
+            continue;
+        if (of_owner[division->owner[id]] == NO_FUNCTION) {
+            of_owner[division->owner[id]] = partition.functions.count;
+            PUSH(arena, &partition.functions, (Function){{0}, false, false});
+        }
+        function_of[id] = of_owner[division->owner[id]];
+        Function *function = &partition.functions.items[function_of[id]];
+        if (is_linked(graph, &graph->nodes.items[id]))
+            function->has_linked_actions = true;
+        if (division->is_head[id]) {
+            head_number[id] = function->heads.count;
+            PUSH(arena, &function->heads, id);
+        }
+    }
+    return partition;
+}
+
+static Digraph call_graph(const Division *division, const Partition *partition)
+{
+    const Graph *graph = division->graph;
+    IntVector *callees = NEW_ARRAY(division->arena, IntVector, partition->functions.count);
+    for (NodeId id = 0; id < graph->nodes.count; id++) {
+        const Node *node = &graph->nodes.items[id];
+        const FunctionId caller = partition->function_of[id];
+        for (int edge = 0; caller != NO_FUNCTION && edge < node_edge_count(node); edge++) {
+            const NodeId target = past_copied(division, node_edge(node, edge));
+            if (target != NO_NODE && partition->function_of[target] != caller)
+                PUSH(division->arena, &callees[caller], partition->function_of[target]);
+        }
+    }
+    Digraph calls = {.arena = division->arena};
+    PUSH(calls.arena, &calls.roots, partition->function_of[graph->entries.items[0].node]);
+    for (FunctionId id = 0; id < partition->functions.count; id++) {
+        PUSH(calls.arena, &calls.roots, id);
+        digraph_add_vertex(&calls);
+        for (int i = 0; i < callees[id].count; i++)
+            digraph_add_edge(&calls, callees[id].items[i]);
+    }
+    return calls;
+}
+
+/* No compiler has to turn a tail call into a jump, so every cycle of calls watches the C stack. */
+static void place_depth_checks(const Division *division, Partition *partition)
+{
+    const Digraph calls = call_graph(division, partition);
+    const Order order = digraph_order(&calls);
+    Function *functions = partition->functions.items;
+    int *unchecked = NEW_ARRAY(division->arena, int, order.count);
+    for (int i = 0; i < order.count; i++) {
+        const FunctionId caller = order.vertices[i];
+        if (unchecked[caller] >= LONGEST_UNCHECKED_CALLS)
+            functions[caller].checks_depth = true;
+        const int run = functions[caller].checks_depth ? 0 : unchecked[caller] + 1;
+        for (int e = calls.first_edge.items[caller]; e < digraph_edge_end(&calls, caller); e++) {
+            const FunctionId callee = calls.targets.items[e];
+            if (order.rank[callee] <= i)
+                functions[callee].checks_depth = true;
+            else if (run > unchecked[callee])
+                unchecked[callee] = run;
+        }
+    }
+}
+
+static bool stays_whole(const Graph *graph, const FlowOptions *options)
+{
+    if (graph->needs.one_function || options->layout != LAYOUT_BY_SIZE)
+        return graph->needs.one_function || options->layout == LAYOUT_SINGLE;
+    int weight = 0;
+    for (NodeId id = 0; id < graph->nodes.count && weight <= LARGEST_SINGLE_FUNCTION; id++)
+        weight += node_weight(&graph->nodes.items[id]);
+    return options->plain || (weight <= LARGEST_SINGLE_FUNCTION && !graph->needs.pauses);
+}
+
+Partition flow_partition(Arena *arena, const Graph *graph, const FlowOptions *options)
+{
+    Arena *scratch = arena_child(arena);
+    Division division = {.arena = scratch,
+                         .graph = graph,
+                         .is_head = NEW_ARRAY(scratch, bool, graph->nodes.count),
+                         .is_copied = NEW_ARRAY(scratch, bool, graph->nodes.count),
+                         .owner = NEW_ARRAY(scratch, NodeId, graph->nodes.count),
+                         .linked_owner = NO_NODE};
+    mark_entries(&division);
+    if (!stays_whole(graph, options)) {
+        mark_copied(&division);
+        while (place_nodes(&division)) {
+        }
+    }
+    Partition partition = number_functions(arena, &division);
+    place_depth_checks(&division, &partition);
+    arena_free(scratch);
+    return partition;
+}

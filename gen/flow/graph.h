@@ -1,0 +1,100 @@
+/* The flow graph: the direct parser as nodes of one instruction each. The parser has a stack of
+ * slots, each with a state, a value and perhaps a location, and holds at most one token. */
+#ifndef PICI_FLOW_GRAPH_H
+#define PICI_FLOW_GRAPH_H
+
+#include "base/interner.h"
+#include "flow/cases.h"
+#include "lr/automaton.h"
+
+typedef int NodeId;
+enum { NO_NODE = -1 };
+
+typedef enum {
+    NODE_JUMP,         /* Does nothing; graph_tidy removes it. */
+    NODE_READ,         /* Reads a token if none is held. Operand: a ReadKind. */
+    NODE_SHIFT,        /* Pushes the held token. */
+    NODE_CHECK,        /* Grows a full stack. Operand: a state to destroy the top slot by. */
+    NODE_STORE,        /* Writes the operand, a state, to the top slot. */
+    NODE_REDUCE,       /* Runs the operand's action, and leaves one slot for its right side. */
+    NODE_SKIP,         /* Locates that many unit rules, which need nothing else. */
+    NODE_VERIFY,       /* LAC: an error unless the held token will be shifted. */
+    NODE_TOKEN_SWITCH, /* On the held token. */
+    NODE_TOKEN_TEST,   /* Likewise, but all its cases have one target. */
+    NODE_STATE_SWITCH, /* On the state under the top slot. */
+    NODE_RULE_SWITCH,  /* On the rule being reduced, after actions that jump into each other. */
+    NODE_ACCEPT,
+    NODE_ERROR,
+    NODE_KIND_COUNT
+} NodeKind;
+
+/* What is known at a read. */
+typedef enum {
+    READ_IF_NEEDED, /* Nothing. */
+    READ_ALWAYS,    /* No token is held. */
+    READ_LIKELY,    /* None is, unless an action supplied one. */
+    READ_UNLIKELY,  /* One is, unless an action cleared it. */
+    READ_IF_CHANGED /* One was held before the action that has just run. */
+} ReadKind;
+
+typedef struct {
+    NodeKind kind;
+    int operand;
+    NodeId next;       /* Or a switch's default; NO_NODE after accepting or an error. */
+    const Case *cases; /* By ascending key. */
+    int case_count;
+    /* For labels and comments: the state, else the nonterminal's goto, that it was made for. */
+    StateId state;
+    SymbolId symbol;
+} Node;
+
+/* Where the run-time code enters the graph. */
+typedef struct {
+    StateId state; /* NO_STATE for an action that never runs, but still has to be compiled. */
+    NodeId node;
+} Entry;
+
+/* What the parser's features ask of the graph. */
+typedef struct {
+    bool every_step;      /* Each reduction and state is observed, so none may be skipped. */
+    bool every_read;      /* So is each look at the token. */
+    bool exact_stack;     /* Every slot holds its true state. */
+    bool error_state;     /* The top slot does, at a syntax error. */
+    bool resume_anywhere; /* Parsing may go on from any state on the stack. */
+    bool lac;
+    bool pauses;        /* A read returns to the caller, as in a push parser. */
+    bool one_function;  /* The actions rely on sharing a C function. */
+    const bool *linked; /* By rule: its action jumps into another, or is jumped into. */
+} FlowNeeds;
+
+typedef struct {
+    Arena *arena;
+    const Automaton *automaton;
+    FlowNeeds needs;
+    VECTOR(Node) nodes;
+    VECTOR(Entry) entries; /* The first is state 0. */
+    /* By state: what a state switch sees. States that no switch tells apart may share a class. */
+    const int *state_class;
+    Interner shapes; /* Makes equal nodes one. */
+    IntVector node_of_shape;
+} Graph;
+
+/* The node with this content, which is added if it is new. Its cases are copied. */
+NodeId graph_add(Graph *graph, Node node);
+NodeId graph_step(Graph *graph, NodeKind kind, int operand, NodeId next);
+/* A switch without the cases that equal its default, or just the default if none is left. */
+NodeId graph_switch(Graph *graph, Node node);
+/* A node that equals no other, so that the caller may change it. */
+NodeId graph_add_unique(Graph *graph, Node node);
+
+/* A node's edges are its cases and then `next`. */
+int node_edge_count(const Node *node);
+NodeId node_edge(const Node *node, int edge);
+void graph_redirect(Graph *graph, NodeId id, int edge, NodeId target);
+
+/* Drops jumps and dead nodes, and numbers the rest so that only a cycle's edge leads back. */
+void graph_tidy(Graph *graph);
+
+bool node_runs_action(const Graph *graph, const Node *node);
+
+#endif

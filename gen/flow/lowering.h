@@ -1,0 +1,41 @@
+/* What the two halves of lowering share: lower.c makes states, and gotos.c what follows a rule. */
+#ifndef PICI_FLOW_LOWERING_H
+#define PICI_FLOW_LOWERING_H
+
+#include "flow/passes.h"
+#include "flow/rows.h"
+#include "flow/stores.h"
+
+/* A jump that stands for a row's switch or a nonterminal's goto until its turn comes. */
+typedef struct {
+    NodeId jump;
+    RowId row;
+    SymbolId nonterminal;
+} Pending;
+
+typedef struct {
+    Graph *graph;
+    Arena *arena;
+    const FlowOptions *options;
+    const Automaton *automaton;
+    const IntVector *sources; /* By nonterminal: the states that have a goto on it. */
+    Stores stores;
+    Rows *rows;
+    NodeId *shift_into; /* By state. */
+    NodeId *reduction;  /* By rule. */
+    NodeId *goto_on;    /* By nonterminal. */
+    IntVector switch_of_row;
+    NodeId rule_switch;
+    VECTOR(Pending) pending;
+    int column_work;
+} Lowering;
+
+NodeId lower_store(Lowering *lowering, StateId state, NodeId next);
+NodeId lower_skip(Lowering *lowering, int count, NodeId next);
+/* The code of an outcome, when the top slot holds `stored`. */
+NodeId lower_outcome(Lowering *lowering, Outcome outcome, StateId stored);
+NodeId lower_arrival(Lowering *lowering, Arrival arrival);
+NodeId lower_token_switch(Lowering *lowering, Node node);
+NodeId lower_goto(Lowering *lowering, SymbolId nonterminal);
+
+#endif

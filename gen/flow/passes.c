@@ -1,0 +1,49 @@
+#include "flow/passes.h"
+
+const char *flow_pass_name(int pass)
+{
+    static const char *const names[PASS_COUNT] = {
+        [PASS_STATIC_GOTOS] = "static-gotos",       [PASS_UNIT_CHAINS] = "unit-chains",
+        [PASS_TOKEN_FIRST] = "token-first",         [PASS_STATE_STORES] = "state-stores",
+        [PASS_STATE_CLASSES] = "state-classes",     [PASS_ROW_SHARING] = "row-sharing",
+        [PASS_KNOWN_LOOKAHEAD] = "known-lookahead",
+    };
+    return pass < PASS_COUNT ? names[pass] : NULL;
+}
+
+bool flow_pass_is_on(const FlowOptions *options, Pass pass)
+{
+    return !options->plain && (options->disabled >> pass & 1U) == 0;
+}
+
+static const int *each_state_its_class(Arena *arena, int state_count)
+{
+    int *classes = NEW_ARRAY(arena, int, state_count);
+    for (StateId state = 0; state < state_count; state++)
+        classes[state] = state;
+    return classes;
+}
+
+const Graph *flow_build(Arena *arena, const Automaton *automaton, const FlowNeeds *needs,
+                        const FlowOptions *options)
+{
+    Graph *graph = NEW(arena, Graph);
+    *graph = (Graph){.arena = arena,
+                     .automaton = automaton,
+                     .needs = *needs,
+                     .state_class = each_state_its_class(arena, automaton->state_count),
+                     .shapes = {.arena = arena}};
+    flow_lower(graph, options);
+    graph_tidy(graph);
+    if (flow_pass_is_on(options, PASS_ROW_SHARING)) {
+        flow_share_rows(graph);
+        graph_tidy(graph);
+    }
+    if (flow_pass_is_on(options, PASS_KNOWN_LOOKAHEAD) && !needs->every_read) {
+        flow_track_lookahead(graph);
+        graph_tidy(graph);
+    }
+    if (flow_pass_is_on(options, PASS_STATE_CLASSES))
+        flow_classify_states(graph);
+    return graph;
+}

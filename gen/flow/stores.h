@@ -1,0 +1,20 @@
+/* The state-stores pass: which state a slot has to hold, if any. */
+#ifndef PICI_FLOW_STORES_H
+#define PICI_FLOW_STORES_H
+
+#include "flow/graph.h"
+
+/* Each array is by state, and gives a state that will do in its place, or NO_STATE for any. */
+typedef struct {
+    const StateId *when_covered; /* Something is pushed on top. */
+    const StateId *when_failing; /* Recovery starts here, without a message. */
+    /* By symbol instead: a state whose value is destroyed as the symbol's is. */
+    const StateId *when_exhausted;
+} Stores;
+
+/* `tested` tells, by nonterminal, whether its goto looks at the stack. */
+Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested, bool optimise);
+
+bool automaton_shifts_error(const Automaton *automaton);
+
+#endif

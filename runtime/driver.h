@@ -1,0 +1,93 @@
+/* Starts the states, and deals with the events for which they return. */
+
+#if YYINITIAL_ACTION
+static yycode yyinitial_action;
+#endif
+
+static YYINLINE void yystart(yyparser *yyp)
+{
+    YYDPRINTF((stderr, "Starting parse\n"));
+    yyempty_stack(yyp);
+    yychar = YYNO_TOKEN;
+#if YYPURE
+    yylval = yyzero_value;
+#endif
+#if YYPURE || YYPUSH
+    yynerrs = 0;
+#endif
+    yyp->yyrecovering = 0;
+    *yyp->yyvs = yyzero_value;
+    YYIF_LOCATIONS(*yyp->yyls = yyp->yyerror_range[0] = yylloc;)
+#if YYLAC
+    yyp->yyverified = YYNO_TOKEN;
+#endif
+#if YYMENDS
+    yymend_start(yyp);
+#endif
+#if YYINITIAL_ACTION
+    yyp->yynext = yyinitial_action;
+#else
+    yyp->yynext = YYFIRST_CODE;
+    yyp->yyentry = YYFIRST_ENTRY;
+#endif
+}
+
+static int yyhandle(yyparser *yyp)
+{
+    switch (yyp->yyevent) {
+    case YYEVENT_ACCEPT:
+        return 0;
+    case YYEVENT_ABORT:
+        return 1;
+    case YYEVENT_NO_MEMORY:
+        return yyno_memory(yyp);
+    case YYEVENT_SYNTAX_ERROR:
+        return yysyntax_error(yyp);
+    case YYEVENT_RAISED_ERROR:
+        yynerrs++;
+        YYTRACE(yytrace_stack(yyp, yyp->yytop));
+        return yyshift_error(yyp);
+    case YYEVENT_BACKUP:
+#if YYLAC
+        yylac_forget(yyp, "YYBACKUP");
+#endif
+        yyresume(yyp, YYSTATE_OF(*yyp->yytop));
+        return YYGO_ON;
+    default:
+        return YYGO_ON;
+    }
+}
+
+static YYINLINE int yyrun(yyparser *yyp)
+{
+    int yyresult;
+    do {
+        yyp->yyevent = YYEVENT_RETURN;
+        YYMARK_DEPTH();
+        yyresult = yyp->yynext(yyp, yyp->yytop,
+                               YYVALUE_AT(yyp->yytop) YYAND_LOCATION(YYLOCATION_AT(yyp->yytop))
+                                   YYAND_PURE(yychar));
+#if YYPUSH
+        if (YYLIKELY(yyp->yyevent == YYEVENT_PAUSE))
+            return YYPUSH_MORE;
+#endif
+        if (yyp->yyevent == YYEVENT_RETURN)
+            break;
+        yyresult = yyp->yyevent == YYEVENT_ACCEPT ? 0 : yyhandle(yyp);
+#if YYPUSH && YYMENDS
+        if (yyresult == YYPUSH_MORE)
+            return YYPUSH_MORE;
+#endif
+        if (yyresult != YYGO_ON)
+            yydiscard_all(yyp);
+    } while (yyresult == YYGO_ON);
+#if YYMENDS
+    yymend_finish(yyp);
+#endif
+    yyfree_stack(yyp);
+#if YYPUSH
+    yyempty_stack(yyp);
+    yyp->yywaiting = 0;
+#endif
+    return yyresult;
+}

@@ -1,0 +1,98 @@
+/* Compiler extensions are used where present, and never required. */
+#if defined __GNUC__ || defined __clang__
+#define YYUNUSED __attribute__((__unused__))
+#define YYNOINLINE __attribute__((__noinline__))
+#define YYINLINE __inline__ __attribute__((__always_inline__))
+#define YYCOLD __attribute__((__cold__, __noinline__))
+#define YYLIKELY(yytest) __builtin_expect(!!(yytest), 1)
+#define YYUNLIKELY(yytest) __builtin_expect(!!(yytest), 0)
+#else
+#define YYUNUSED
+#define YYNOINLINE
+#define YYINLINE inline
+#define YYCOLD
+#define YYLIKELY(yytest) (yytest)
+#define YYUNLIKELY(yytest) (yytest)
+#endif
+
+#ifdef __cplusplus
+#define YYNULL nullptr
+#define YYCAST(yytype, yyvalue) static_cast<yytype>(yyvalue)
+#else
+#define YYNULL ((void *)0)
+#define YYCAST(yytype, yyvalue) ((yytype)(yyvalue))
+#endif
+
+#include <stddef.h>
+
+/* Names that grammars written for Bison use. */
+#ifndef YYPTRDIFF_T
+#define YYPTRDIFF_T ptrdiff_t
+#endif
+#ifndef YYSIZE_T
+#define YYSIZE_T size_t
+#endif
+#ifndef YY_NULLPTR
+#define YY_NULLPTR YYNULL
+#endif
+#ifndef YY_CAST
+#define YY_CAST YYCAST
+#endif
+#ifndef YY_ATTRIBUTE_UNUSED
+#define YY_ATTRIBUTE_UNUSED YYUNUSED
+#endif
+#ifndef YY_USE
+#define YY_USE(yyvalue) ((void)(yyvalue))
+#endif
+
+#ifndef YY_
+#if defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
+#include <libintl.h>
+#define YY_(yytext) dgettext("bison-runtime", yytext)
+#else
+#define YY_(yytext) yytext
+#endif
+#endif
+
+#if YYFREESTANDING
+/* There is no heap, so the first stack is the only one. */
+#ifndef YYMAXDEPTH
+#define YYMAXDEPTH 200
+#endif
+#undef YYINITDEPTH
+#define YYINITDEPTH YYMAXDEPTH
+#ifndef YYMALLOC
+#define YYMALLOC(yybytes) ((void)(yybytes), YYNULL)
+#define YYFREE(yyblock) ((void)(yyblock))
+#endif
+#endif
+
+#if !defined YYMALLOC || !defined YYFREE
+#include <stdlib.h>
+#endif
+#ifndef YYMALLOC
+#define YYMALLOC malloc
+#endif
+#ifndef YYFREE
+#define YYFREE free
+#endif
+#ifndef YYINITDEPTH
+#define YYINITDEPTH 200
+#endif
+#ifndef YYMAXDEPTH
+#define YYMAXDEPTH 10000
+#endif
+
+/* The type that a parameter declared with this type really has. */
+#ifdef __cplusplus
+extern "C++" {
+template <class yytype> yytype yydecayed(yytype);
+}
+#define YYDECAY(yytype) decltype(yydecayed(*static_cast<yytype *>(nullptr)))
+#elif defined __GNUC__ || defined __clang__
+#define YYDECAY(yytype) __typeof__((void)0, *(yytype *)0)
+#else
+#define YYDECAY(yytype) yytype
+#endif
+
+enum { YYENOMEM = -2 };

@@ -1,0 +1,112 @@
+/* Reporting a syntax error, and yacc's recovery from it. Each function returns YYGO_ON once it
+ * has resumed the parse, and otherwise the parse's result. */
+
+static YYCOLD int yyno_memory(yyparser *yyp)
+{
+    yyreport(yyp, YY_("memory exhausted"));
+    return 2;
+}
+
+/* Pops the stack to a state that shifts `error`, and shifts it. */
+static YYCOLD int yyshift_error(yyparser *yyp)
+{
+    YYPARAMETERS
+    int yystate;
+    yyp->yyrecovering = YYJUST_FAILED;
+    while ((yystate = yyerror_target(yyp->yytop)) == 0) {
+        if (yyp->yytop == yyp->yyss)
+            return 1;
+        YYIF_LOCATIONS(yyp->yyerror_range[1] = *YYLOCATION_AT(yyp->yytop);)
+        yypop(yyp, "Error: popping");
+        YYTRACE(yytrace_stack(yyp, yyp->yytop));
+    }
+#if YYLAC
+    yylac_forget(yyp, "error recovery");
+#endif
+    *++yyp->yytop = YYSLOT(yystate, 0);
+    *YYVALUE_AT(yyp->yytop) = yylval;
+#if YYLOCATIONS
+    {
+        YYLTYPE *yylsp = YYLOCATION_AT(yyp->yytop);
+        YYSTYPE *yyvsp YYUNUSED = YYVALUE_AT(yyp->yytop);
+        const int yyn YYUNUSED = 0;
+        yyp->yyerror_range[2] = yylloc;
+        YYLLOC_DEFAULT((*yylsp), (yyp->yyerror_range), 2);
+    }
+#endif
+    YYTRACE(yytrace_symbol(yyp, "Shifting", 1,
+                           YYVALUE_AT(yyp->yytop) YYAND_LOCATION(YYLOCATION_AT(yyp->yytop))));
+    if (yyp->yytop >= yyp->yylimit && !yygrow(yyp))
+        return yyp->yyevent == YYEVENT_ABORT ? 1 : yyno_memory(yyp);
+    yyresume(yyp, yystate);
+    return YYGO_ON;
+}
+
+#if YYMESSAGES == YYCUSTOM
+static int yyreport_syntax_error(const yypcontext_t *yyctx YYAND_DECLARED_PARAMETERS);
+#endif
+
+/* Counts and reports an error at the held token. Returns 0, or YYENOMEM. */
+static YYCOLD int yyannounce_error(yyparser *yyp)
+{
+#if YYMESSAGES == YYSIMPLE
+    yynerrs++;
+    yyreport(yyp, YY_("syntax error"));
+    return 0;
+#else
+    YYPARAMETERS
+    yypcontext_t yyctx;
+    yyctx.yyof = yyp;
+    yyctx.yytoken =
+        yychar == YYNO_TOKEN ? YYCAST(yysymbol_kind_t, YYNO_TOKEN) : YYTRANSLATE(yychar);
+    YYIF_LOCATIONS(yyctx.yyat = &yylloc;)
+    yynerrs++;
+#if YYMESSAGES == YYCUSTOM
+    return yyreport_syntax_error(&yyctx YYAND_PARAMETERS) == YYENOMEM ? YYCAST(int, YYENOMEM) : 0;
+#else
+    return yyreport_in_detail(&yyctx);
+#endif
+#endif
+}
+
+/* After the report: a token that has already failed is dropped, so that recovery gets ahead. */
+static YYCOLD int yyuse_error_rules(yyparser *yyp)
+{
+    YYIF_LOCATIONS(yyp->yyerror_range[1] = yylloc;)
+    if (yyp->yyrecovering == YYJUST_FAILED && yychar == 0)
+        return 1;
+    if (yyp->yyrecovering == YYJUST_FAILED && yychar > 0) {
+        yydiscard_lookahead(yyp, "Error: discarding");
+        yychar = YYNO_TOKEN;
+    }
+    return yyshift_error(yyp);
+}
+
+#if YYMENDS
+static int yymend(yyparser *yyp);
+#endif
+
+static YYCOLD int yysyntax_error(yyparser *yyp)
+{
+#if YYSCANNER
+    YYPARAMETERS
+    if (yyinput->yyfailure)
+        return 2;
+#endif
+#if YYMENDS
+    return yymend(yyp);
+#else
+    if (yychar == YYERROR_CODE) { /* The lexer has reported it. */
+        yychar = YYUNDEF_CODE;
+        YYIF_LOCATIONS(yyp->yyerror_range[1] = yylloc;)
+        return yyshift_error(yyp);
+    }
+#if YYLAC
+    if (yychar != YYNO_TOKEN && yylac_verify(yyp, yyp->yytop, yychar) == YYEVENT_NO_MEMORY)
+        return yyno_memory(yyp);
+#endif
+    if (yyp->yyrecovering == 0 && yyannounce_error(yyp) == YYENOMEM)
+        return yyno_memory(yyp);
+    return yyuse_error_rules(yyp);
+#endif
+}

@@ -1,0 +1,153 @@
+/* The steps of a parse, and the macros that actions use. From here on a pure parser's yychar is a
+ * register. */
+
+static YYNOINLINE int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(int yytoken))
+{
+    yyp->yytop = yytop;
+    yyp->yyevent = yyevent;
+#if YYPURE
+    yychar = yytoken;
+#endif
+    return 0;
+}
+
+#if !YYPUSH
+static YYINLINE int yynext_token(yyparser *yyp)
+{
+#if YYMENDS
+    if (YYUNLIKELY(YYQUEUED(yyp)))
+        return yydequeue(yyp);
+#endif
+    return yycall_lexer(yyp);
+}
+
+static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
+{
+    return yynext_token(yyp);
+}
+#endif
+
+#if YYPURE
+#undef yychar
+#define YYSAVE_TOKEN() (yyp->yytoken_code = yychar)
+#else
+#define YYSAVE_TOKEN() ((void)0)
+#endif
+
+#define YYLEAVE(yyevent, yypopped) return yyleave(yyp, yyssp - (yypopped), yyevent YYAND_PURE(yychar))
+
+#if YYERROR_RULES
+#define YYCOUNT_SHIFT() (yyp->yyrecovering >>= 1)
+#else
+#define YYCOUNT_SHIFT() ((void)0)
+#endif
+
+#if YYLAC
+#define YYFORGET_VERDICT() yylac_forget(yyp, "shift")
+#define YYVERIFY() \
+    { \
+        const int yystop = yylac_verify(yyp, yyssp, yychar); \
+        if (yystop) \
+            YYLEAVE(yystop, 0); \
+    }
+#else
+#define YYFORGET_VERDICT() ((void)0)
+#endif
+
+#define YYSHIFT() \
+    YYTRACE(yytrace_token(yyp, "Shifting", yychar)); \
+    YYCOUNT_SHIFT(); \
+    YYFORGET_VERDICT(); \
+    yyssp++; \
+    *++yyvsp = yylval; \
+    YYIF_LOCATIONS(*++yylsp = yylloc;) \
+    yychar = YYNO_TOKEN
+
+#if YYFULL_TRACE
+#define YYSTORE(yystate, yyclass) \
+    *yyssp = YYSLOT(yystate, yyclass); \
+    YYTRACE(yytrace_state(yyp, yyssp))
+#else
+#define YYSTORE(yystate, yyclass) *yyssp = YYSLOT(yystate, yyclass)
+#endif
+
+/* `yystate` tells how to destroy the top value, should the stack be unable to grow. */
+#define YYCHECK(yystate) \
+    if (YYUNLIKELY(yyssp >= yyp->yylimit)) { \
+        *yyssp = YYSLOT(yystate, 0); \
+        yyp->yytop = yyssp; \
+        if (!yygrow(yyp)) { \
+            YYSAVE_TOKEN(); \
+            return 0; \
+        } \
+        yyssp = yyp->yytop; \
+        yyvsp = YYVALUE_AT(yyssp); \
+        YYIF_LOCATIONS(yylsp = YYLOCATION_AT(yyssp);) \
+    }
+
+/* yyn counts rules from 1, as yyr1 does. */
+#define YYRULE_VARIABLES \
+    YYPARAMETERS \
+    int yyn YYUNUSED; \
+    int yylen; \
+    YYSTYPE yyval; \
+    YYIF_LOCATIONS(YYLTYPE yyloc; YYLTYPE yyrule_location YYUNUSED;)
+
+#define YYSTART_RULE(yyrule, yylength) \
+    yyn = (yyrule) + 1; \
+    yylen = (yylength); \
+    yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value; \
+    YYIF_LOCATIONS(yyloc = yyzero_location; YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
+                   yyrule_location = yyloc;) \
+    YYTRACE(yytrace_rule(yyp, yyssp, yyn - 1, yylen))
+
+#define YYFINISH_RULE() \
+    YYKEEP_PARAMETERS \
+    yyssp += 1 - yylen; \
+    yyvsp += 1 - yylen; \
+    *yyvsp = yyval; \
+    YYIF_LOCATIONS(yylsp += 1 - yylen; *yylsp = yyloc;) \
+    YYTRACE(yytrace_result(yyp, yyssp, yyn - 1))
+
+#define YYLEAVE_ACTION(yyevent) \
+    do { \
+        YYKEEP_PARAMETERS \
+        YYIF_LOCATIONS(yyp->yyerror_range[1] = yyrule_location;) \
+        YYLEAVE(yyevent, yylen); \
+    } while (0)
+
+#define YYACCEPT YYLEAVE_ACTION(YYEVENT_ACCEPT)
+#define YYABORT YYLEAVE_ACTION(YYEVENT_ABORT)
+#define YYNOMEM YYLEAVE_ACTION(YYEVENT_NO_MEMORY)
+#define YYERROR YYLEAVE_ACTION(YYEVENT_RAISED_ERROR)
+#define YYRECOVERING() (yyp->yyrecovering != 0)
+#define yyerrok (yyp->yyrecovering = 0)
+#define yyerrstatus (yyp->yyrecovering)
+#define yyclearin (yychar = YYNO_TOKEN)
+#define YYERRCODE YYUNDEF_CODE
+
+#if YYBACKS_UP
+#define YYBACKUP(yytoken, yyvalue) \
+    do { \
+        if (yychar != YYNO_TOKEN) { \
+            YYKEEP_PARAMETERS \
+            yyreport(yyp, YY_("syntax error: cannot back up")); \
+            YYERROR; \
+        } \
+        yychar = (yytoken); \
+        yylval = (yyvalue); \
+        YYLEAVE_ACTION(YYEVENT_BACKUP); \
+    } while (0)
+#endif
+
+#if YYPUSH
+/* Returns to the caller for a token, to go on at that entry of that function. */
+#define YYPAUSE(yyfunction, yynumber) \
+    { \
+        yyp->yytop = yyssp; \
+        yyp->yynext = (yyfunction); \
+        yyp->yyentry = (yynumber); \
+        yyp->yyevent = YYEVENT_PAUSE; \
+        return 0; \
+    }
+#endif

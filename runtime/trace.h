@@ -1,0 +1,115 @@
+/* The trace that yydebug turns on. */
+#if YYTRACING
+#ifndef YYFPRINTF
+#include <stdio.h>
+#define YYFPRINTF fprintf
+#endif
+
+int yydebug;
+
+#define YYTRACE(yycall) \
+    do { \
+        if (YYUNLIKELY(yydebug)) \
+            yycall; \
+    } while (0)
+
+#if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT
+#define YYLOCATION_PRINT(yyfile, yyat) YY_LOCATION_PRINT(yyfile, *(yyat))
+#elif !defined YYLOCATION_PRINT && YYLOCATIONS && YYPLAIN_LOCATIONS
+/* As line.column, then as much of the end as differs. A negative part is unknown. */
+static YYUNUSED void yyprint_location(FILE *yyo, const YYLTYPE *yyat)
+{
+    const int yyend = yyat->last_column == 0 ? 0 : yyat->last_column - 1;
+    if (yyat->first_line >= 0)
+        YYFPRINTF(yyo, "%d", yyat->first_line);
+    if (yyat->first_line >= 0 && yyat->first_column >= 0)
+        YYFPRINTF(yyo, ".%d", yyat->first_column);
+    if (yyat->last_line < 0)
+        return;
+    if (yyat->first_line < yyat->last_line)
+        YYFPRINTF(yyo, "-%d", yyat->last_line);
+    if (yyend >= 0 && yyat->first_line < yyat->last_line)
+        YYFPRINTF(yyo, ".%d", yyend);
+    else if (yyend >= 0 && yyat->first_column < yyend)
+        YYFPRINTF(yyo, "-%d", yyend);
+}
+#define YYLOCATION_PRINT yyprint_location
+#elif !defined YYLOCATION_PRINT
+#define YYLOCATION_PRINT(yyfile, yyat) ((void)0)
+#endif
+#ifndef YY_LOCATION_PRINT
+#define YY_LOCATION_PRINT(yyfile, yyat) YYLOCATION_PRINT(yyfile, &(yyat))
+#endif
+
+static void yyprint_value(yyparser *yyp, FILE *yyo, int yysymbol,
+                          const YYSTYPE *yyvaluep YYAND_LOCATION(const YYLTYPE *yylocationp));
+
+static YYCOLD void yytrace_symbol(yyparser *yyp, const char *yytitle, int yysymbol,
+                                  const YYSTYPE *yyvalue YYAND_LOCATION(const YYLTYPE *yyat))
+{
+    YYFPRINTF(stderr, "%s %s %s (", yytitle, yysymbol < YYNTOKENS ? "token" : "nterm",
+              yysymbol_name(YYCAST(yysymbol_kind_t, yysymbol)));
+#if YYLOCATIONS
+    YYLOCATION_PRINT(stderr, yyat);
+    YYFPRINTF(stderr, ": ");
+#endif
+    yyprint_value(yyp, stderr, yysymbol, yyvalue YYAND_LOCATION(yyat));
+    YYFPRINTF(stderr, ")\n");
+}
+
+static YYCOLD void yytrace_token(yyparser *yyp, const char *yytitle, int yytoken)
+{
+    yytrace_symbol(yyp, yytitle, YYTRANSLATE(yytoken), &yylval YYAND_LOCATION(&yylloc));
+}
+
+static YYCOLD YYUNUSED void yytrace_lookahead(yyparser *yyp, int yytoken)
+{
+    if (yytoken <= 0)
+        YYFPRINTF(stderr, "Now at end of input.\n");
+    else if (yytoken != YYERROR_CODE)
+        yytrace_token(yyp, "Next token is", yytoken);
+}
+
+/* Without YYFULL_TRACE the stack does not hold every state, so the trace leaves states out. */
+static YYCOLD void yytrace_stack(const yyparser *yyp YYUNUSED, const yyslot *yytop YYUNUSED)
+{
+#if YYFULL_TRACE
+    const yyslot *yyat;
+    YYFPRINTF(stderr, "Stack now");
+    for (yyat = yyp->yyss; yyat <= yytop; yyat++)
+        YYFPRINTF(stderr, " %d", YYSTATE_OF(*yyat));
+    YYFPRINTF(stderr, "\n");
+#endif
+}
+
+static YYCOLD YYUNUSED void yytrace_state(const yyparser *yyp, const yyslot *yytop)
+{
+    YYFPRINTF(stderr, "Entering state %d\n", YYSTATE_OF(*yytop));
+    yytrace_stack(yyp, yytop);
+}
+
+static YYCOLD YYUNUSED void yytrace_rule(yyparser *yyp YYUNUSED, const yyslot *yytop, int yyrule,
+                                         int yylength)
+{
+    const yyslot *yyat YYUNUSED = yytop - yylength;
+    YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule,
+              YYCAST(int, yyrule_line[yyrule]));
+#if YYFULL_TRACE
+    while (yyat++ < yytop) {
+        YYFPRINTF(stderr, "   $%d ", yylength - YYCAST(int, yytop - yyat));
+        yytrace_symbol(yyp, "=", yystate_symbol[YYSTATE_OF(*yyat)],
+                       YYVALUE_AT(yyat) YYAND_LOCATION(YYLOCATION_AT(yyat)));
+    }
+#endif
+}
+
+static YYCOLD YYUNUSED void yytrace_result(yyparser *yyp, const yyslot *yytop, int yyrule)
+{
+    yytrace_symbol(yyp, "-> $$ =", yyr1[yyrule + 1],
+                   YYVALUE_AT(yytop) YYAND_LOCATION(YYLOCATION_AT(yytop)));
+}
+#else
+#define YYTRACE(yycall) ((void)0)
+#endif
+
+#define YYDPRINTF(yyarguments) YYTRACE(YYFPRINTF yyarguments)
