@@ -2,8 +2,8 @@
 #ifndef PICI_GRAMMAR_SETS_H
 #define PICI_GRAMMAR_SETS_H
 
+#include "base/digraph.h"
 #include "grammar/grammar.h"
-#include "lr/digraph.h"
 
 /* By symbol. The FIRST set of a token holds that token alone. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef PICI_LR_LOOKAHEADS_H
 #define PICI_LR_LOOKAHEADS_H
 
-#include "lr/digraph.h"
+#include "base/digraph.h"
 #include "lr/machine.h"
 
 /* A state has one set for each kernel item, and then one for each goto, which all the closure

@@ -1,7 +1,7 @@
 /* The digraph algorithm of DeRemer and Pennello, "Efficient Computation of LALR(1) Look-Ahead
  * Sets" (1982): Tarjan's search for strongly connected components, with one union for each edge.
  * The search keeps its own stack, as paths can be as long as the grammar. */
-#include "lr/digraph.h"
+#include "base/digraph.h"
 
 #include <limits.h>
 

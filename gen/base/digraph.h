@@ -1,6 +1,6 @@
 /* Equations between sets, of the form "this one includes that one", and their least solution. */
-#ifndef PICI_LR_DIGRAPH_H
-#define PICI_LR_DIGRAPH_H
+#ifndef PICI_BASE_DIGRAPH_H
+#define PICI_BASE_DIGRAPH_H
 
 #include "base/bitset.h"
 #include "base/vector.h"

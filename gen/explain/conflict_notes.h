@@ -1,0 +1,17 @@
+/* Conflicts explained among the diagnostics. */
+#ifndef PICI_EXPLAIN_CONFLICT_NOTES_H
+#define PICI_EXPLAIN_CONFLICT_NOTES_H
+
+#include "explain/counterexample_graph.h"
+
+typedef VECTOR(ConflictSite) ConflictSites;
+
+/* Notes on the last error or warning, for conflicts of one kind. Those that share a cause are
+ * explained together, and the whole takes about a screen however many there are. */
+void note_conflicts(Arena *arena, const Automaton *automaton, const ConflictSites *sites,
+                    Diagnostics *diag);
+
+/* -Wcounterexamples: a warning for each conflict. */
+void warn_of_every_conflict(Arena *arena, const Automaton *automaton, Diagnostics *diag);
+
+#endif
