@@ -2,7 +2,7 @@
  * text, or that needs backing up a long way. It keeps scanning linear as Reps does (1998), but in
  * place of a table of failures it moves the runs that have failed along with the cursor. */
 
-#if !YYSCAN_HOSTED
+#if YYFREESTANDING
 #define yyscan_refill(yyinput) 0
 #define yyscan_retry(yyinput) 0
 #endif

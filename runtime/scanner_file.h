@@ -15,10 +15,10 @@ static size_t yyscan_read_line(FILE *yyfile, char *yyto)
 {
     const char *yystop;
     memset(yyto, '\n', YYSCAN_LINE_PART);
-    if (fgets(yyto, YYSCAN_LINE_PART, yyfile) == YYSCAN_NULL)
+    if (fgets(yyto, YYSCAN_LINE_PART, yyfile) == YYNULL)
         return 0;
     yystop = (const char *)memchr(yyto, '\n', YYSCAN_LINE_PART);
-    if (yystop == YYSCAN_NULL)
+    if (yystop == YYNULL)
         return YYSCAN_LINE_PART - 1;
     if (yystop - yyto < YYSCAN_LINE_PART - 1 && yystop[1] == '\0')
         return (size_t)(yystop - yyto) + 1;
@@ -54,7 +54,7 @@ YYSCAN_COLD int yyscan_refill(yyscan_state *yyinput)
     const size_t yyheld = (size_t)(yyinput->yycursor - yykeep);
     const size_t yywanted = yyinput->yyby_line ? YYSCAN_LINE_PART : yykept + YYSCAN_BLOCK;
     size_t yygot = 0;
-    if (yyinput->yyfile == YYSCAN_NULL || yyinput->yyfailure)
+    if (yyinput->yyfile == YYNULL || yyinput->yyfailure)
         return 0;
     if (yywindow->yyroom - yywindow->yylength < yywanted) {
         if (yykept != 0)
@@ -71,7 +71,7 @@ YYSCAN_COLD int yyscan_refill(yyscan_state *yyinput)
     yyinput->yycursor = yyinput->yytext + yyheld;
     yyinput->yylimit = yyinput->yyfailure ? yyinput->yycursor : yyinput->yyend;
     if (yygot == 0 || feof(yyinput->yyfile))
-        yyinput->yyfile = YYSCAN_NULL;
+        yyinput->yyfile = YYNULL;
     return yygot != 0;
 }
 
@@ -79,7 +79,7 @@ YYSCAN_COLD int yyscan_refill(yyscan_state *yyinput)
  * token that arrives by lines would be read over and over, and is left to the careful matcher. */
 YYSCAN_INLINE int yyscan_retry(yyscan_state *yyinput)
 {
-    return yyinput->yyfile != YYSCAN_NULL && yyinput->yydoomed_count == 0 &&
+    return yyinput->yyfile != YYNULL && yyinput->yydoomed_count == 0 &&
            (!yyinput->yyby_line || yyinput->yyend - yyinput->yycursor < 64) &&
            yyscan_refill(yyinput);
 }

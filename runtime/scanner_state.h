@@ -3,7 +3,7 @@
 #define YYSCAN_INLINE static YYUNUSED YYINLINE
 #define YYSCAN_COLD static YYUNUSED YYNOINLINE
 
-#if !YYSCAN_HOSTED && !defined YYSCAN_ROOM
+#if YYFREESTANDING && !defined YYSCAN_ROOM
 #define YYSCAN_ROOM 256
 #endif
 
@@ -11,7 +11,7 @@
 enum { YYSCAN_NO_MEMORY = 1, YYSCAN_UNREADABLE };
 
 typedef struct YYSCAN_TAG(bytes) {
-#if YYSCAN_HOSTED
+#if !YYFREESTANDING
     char *yydata;
 #else
     char yydata[YYSCAN_ROOM];
@@ -36,7 +36,7 @@ typedef struct YYSCAN_TAG(state) {
     unsigned yymatch_line, yymatch_column;
     yyscanbytes yymodes;
     yyscanbytes yystring;
-#if YYSCAN_HOSTED
+#if !YYFREESTANDING
     FILE *yyfile; /* Null once it has ended. */
     int yyby_line;
     yyscanbytes yywindow;
@@ -49,8 +49,8 @@ typedef struct YYSCAN_TAG(state) {
 static void yyscan_bytes_start(yyscanbytes *yybytes)
 {
     yybytes->yylength = 0;
-#if YYSCAN_HOSTED
-    yybytes->yydata = YYSCAN_NULL;
+#if !YYFREESTANDING
+    yybytes->yydata = YYNULL;
     yybytes->yyroom = 0;
 #else
     yybytes->yyroom = YYSCAN_ROOM;
@@ -67,9 +67,9 @@ static void yyscan_start(yyscan_state *yyinput, const char *yytext, size_t yylen
     yyinput->yydoomed_count = 0;
     yyscan_bytes_start(&yyinput->yymodes);
     yyscan_bytes_start(&yyinput->yystring);
-#if YYSCAN_HOSTED
+#if !YYFREESTANDING
     yyscan_bytes_start(&yyinput->yywindow);
-    yyinput->yyfile = YYSCAN_NULL;
+    yyinput->yyfile = YYNULL;
     yyinput->yyby_line = 0;
 #endif
 }
@@ -81,10 +81,10 @@ YYSCAN_COLD int yyscan_fail(yyscan_state *yyinput, int yyfailure)
     return 0;
 }
 
-#if YYSCAN_HOSTED
+#if !YYFREESTANDING
 static void yyscan_bytes_free(yyscanbytes *yybytes)
 {
-    if (yybytes->yydata != YYSCAN_NULL)
+    if (yybytes->yydata != YYNULL)
         YYFREE(yybytes->yydata);
 }
 
@@ -97,7 +97,7 @@ YYSCAN_COLD int yyscan_bytes_grow(yyscanbytes *yybytes, size_t yyextra)
     if (yybytes->yylength > yymost || yyextra > yymost)
         return 0;
     yydata = (char *)YYMALLOC(yyroom);
-    if (yydata == YYSCAN_NULL)
+    if (yydata == YYNULL)
         return 0;
     if (yybytes->yylength != 0)
         memcpy(yydata, yybytes->yydata, yybytes->yylength);
@@ -175,7 +175,7 @@ YYSCAN_INLINE const unsigned char *yyscan_pass(yyscan_state *yyinput, const unsi
         if (!yyheld)
             yyinput->yytext = yyfrom;
     }
-    if (YYSCAN_LOCATIONS) {
+    if (YYLOCATIONS) {
         if (!yyheld) {
             yyinput->yytext_line = yyinput->yyline;
             yyinput->yytext_column = yyinput->yycolumn;
@@ -203,7 +203,7 @@ YYSCAN_INLINE size_t yyscan_less(yyscan_state *yyinput, const char *yytext, size
     yyinput->yycursor = yyfrom + yykept;
     yyinput->yydoomed_count = yyinput->yyfinished = 0;
     yyinput->yylimit = yyinput->yyfailure ? yyinput->yycursor : yyinput->yyend;
-    if (YYSCAN_LOCATIONS) {
+    if (YYLOCATIONS) {
         const int yyin_match = YYSCAN_MORE && yykept >= yyinput->yyheld;
         yyinput->yyline = yyin_match ? yyinput->yymatch_line : yyinput->yytext_line;
         yyinput->yycolumn = yyin_match ? yyinput->yymatch_column : yyinput->yytext_column;
@@ -218,7 +218,7 @@ YYSCAN_INLINE void yyscan_clear(void *yyobject, size_t yysize)
         ((unsigned char *)yyobject)[yysize] = 0;
 }
 
-#if YYSCAN_LOCATIONS
+#if YYLOCATIONS
 #ifndef YYLLOC_SET
 #define YYLLOC_SET(yywhere, yyline1, yycolumn1, yyline2, yycolumn2)          \
     ((yywhere).first_line = (yyline1), (yywhere).first_column = (yycolumn1), \

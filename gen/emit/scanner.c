@@ -5,6 +5,7 @@
 #include "base/embedded.h"
 #include "base/template.h"
 #include "emit/c_text.h"
+#include "emit/parameters.h"
 #include "emit/scanner_states.h"
 
 #include <string.h>
@@ -17,17 +18,6 @@ typedef struct {
     const char *arguments;
     const char *unused; /* Statements that use each parameter. */
 } ScanWriter;
-
-/* The %parse-param list, each item after a comma. */
-static const char *parse_parameter_list(Arena *arena, const Settings *settings, bool declared)
-{
-    Text list = {.arena = arena};
-    for (int i = 0; i < settings->parse_parameters.count; i++) {
-        const Parameter *parameter = &settings->parse_parameters.items[i];
-        text_printf(&list, ", %s", declared ? parameter->declaration : parameter->name);
-    }
-    return text_string(&list);
-}
 
 static ScanWriter scan_writer(Arena *arena, const Scanner *scanner)
 {
@@ -43,9 +33,9 @@ static ScanWriter scan_writer(Arena *arena, const Scanner *scanner)
         .settings = settings,
         .parameters = arena_printf(arena, "yyscan_state *yyinput, YYSTYPE *yyvalue%s%s",
                                    located ? ", YYLTYPE *yyplace" : "",
-                                   parse_parameter_list(arena, settings, true)),
+                                   and_declarations(arena, &settings->parse_parameters)),
         .arguments = arena_printf(arena, "yyinput, yyvalue%s%s", located ? ", yyplace" : "",
-                                  parse_parameter_list(arena, settings, false)),
+                                  and_names(arena, &settings->parse_parameters)),
         .unused = text_string(&unused)};
 }
 
@@ -187,7 +177,7 @@ static bool names_yymore(const Source *source)
 void emit_scanner_declarations(Text *out, const Scanner *scanner)
 {
     const Settings *settings = &scanner->grammar->settings;
-    const char *parameters = parse_parameter_list(out->arena, settings, true);
+    const char *parameters = and_declarations(out->arena, &settings->parse_parameters);
     text_add(out, "#include <stddef.h>\n");
     text_printf(out, "int %sparse_buffer(const char *yytext, size_t yylength%s);\n",
                 settings->name_prefix, parameters);
@@ -210,8 +200,6 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
     emit_byte_helpers(&helpers, &byte_helpers);
     emit_scanner_tables(&tables, &scanner->dfa);
     const Hole holes[] = {
-        {"hosted", hosted ? "1" : "0"},
-        {"locations", writer.settings->locations ? "1" : "0"},
         {"more", names_yymore(scanner->grammar->source) ? "1" : "0"},
         {"unaccepting", arena_printf(scratch, "%d", unaccepting_state_count(&scanner->dfa))},
         {"prefix", writer.settings->name_prefix},
@@ -240,22 +228,16 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
 void emit_scanner_entries(Text *out, const Scanner *scanner)
 {
     const Settings *settings = &scanner->grammar->settings;
-    const char *parameters = parse_parameter_list(out->arena, settings, true);
-    const char *arguments = parse_parameter_list(out->arena, settings, false);
-    const bool has_parameters = settings->parse_parameters.count > 0;
-    const size_t comma = strlen(", ");
-    const bool error_has_place =
-        settings->locations &&
-        (settings->purity == PURE_FULL || (settings->purity == PURE_YES && has_parameters));
-    const Hole holes[] = {
-        {"prefix", settings->name_prefix},
-        {"parameters", parameters},
-        {"arguments", arguments},
-        {"own_parameters", has_parameters ? parameters + comma : "void"},
-        {"error_has_place", error_has_place ? "1" : "0"},
-        {"error_arguments",
-         arena_printf(out->arena, "%s%s%s", error_has_place ? "yyplace, " : "",
-                      has_parameters ? arguments + comma : "", has_parameters ? ", " : "")},
-        {0}};
+    const char *parameters = and_declarations(out->arena, &settings->parse_parameters);
+    const char *arguments = and_names(out->arena, &settings->parse_parameters);
+    const bool error_has_place = yyerror_takes_location(settings);
+    const char *error_arguments =
+        arena_printf(out->arena, "%s%s, yymessage", error_has_place ? ", yyplace" : "", arguments);
+    const Hole holes[] = {{"parameters", parameters},
+                          {"arguments", arguments},
+                          {"own_parameters", without_and(parameters, "void")},
+                          {"error_has_place", error_has_place ? "1" : "0"},
+                          {"error_arguments", without_and(error_arguments, "")},
+                          {0}};
     template_fill(out, "templates/scanner_entries.c.in", holes);
 }
