@@ -21,7 +21,7 @@ $(PICI): $(BUILD)/gen/main.o $(OBJECTS)
 
 $(LIBRARY): $(OBJECTS)
 	rm -f $@
-	$(AR) qcs $@ $^
+	@$(AR) qcs $@ $^
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
@@ -32,7 +32,7 @@ $(BUILD)/embed: gen/tools/embed.c
 	$(COMPILE) $(LDFLAGS) -o $@ $<
 
 $(BUILD)/embedded.c: $(BUILD)/embed $(EMBEDDED)
-	$(BUILD)/embed $(EMBEDDED) > $@
+	@$(BUILD)/embed $(EMBEDDED) > $@
 
 $(BUILD)/embedded.o: $(BUILD)/embedded.c
 	$(COMPILE) -c -o $@ $<

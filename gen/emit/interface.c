@@ -125,7 +125,7 @@ static void list_tokens(const Emitter *emitter, Text *enumerators, Text *macros)
     }
 }
 
-static const char *value_type(const Emitter *emitter)
+static const char *value_definition(const Emitter *emitter)
 {
     const Settings *settings = emitter->settings;
     const Grammar *grammar = emitter->grammar;
@@ -143,6 +143,18 @@ static const char *value_type(const Emitter *emitter)
                         union_member_name(emitter->arena, grammar, id));
     return arena_printf(emitter->arena, "union %s\n{\n%s};\ntypedef union %s %s;", tag,
                         members.length == 0 ? "    char yyunused;\n" : members.bytes, tag, name);
+}
+
+/* Tags without a %union are the members of a type that the user defines. */
+static const char *value_type(const Emitter *emitter)
+{
+    Text text = {.arena = emitter->arena};
+    if (emitter->settings->value_kind != VALUE_INT || !emitter->settings->has_tags)
+        template_fill(&text, "templates/value_type.h.in",
+                      (const Hole[]){{"upper", emitter->upper_prefix},
+                                     {"definition", value_definition(emitter)},
+                                     {NULL, NULL}});
+    return text_string(&text);
 }
 
 static const char *location_type(const Emitter *emitter)

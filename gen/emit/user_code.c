@@ -69,7 +69,8 @@ void user_code_write(Text *out, const CodeWriter *writer, const Code *code, cons
     const bool placed = code->span.source != NULL && !writer->grammar->settings.no_lines;
     if (placed) {
         text_printf(out, "#line %d ", span_line(code->span));
-        c_string(out, writer->grammar_path);
+        const char *path = span_path(code->span);
+        c_string(out, strcmp(path, code->span.source->path) == 0 ? writer->grammar_path : path);
         text_char(out, '\n');
     }
     if (scope != NULL && code->span.source != NULL)
