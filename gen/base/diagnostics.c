@@ -4,7 +4,7 @@
 #include "base/excerpt.h"
 
 /* Past this, the file is not a grammar at all. */
-enum { MOST_ERRORS_SHOWN = 1000, MESSAGE_ROOM = 4096 };
+enum { MOST_ERRORS_SHOWN = 1000 };
 
 typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
@@ -23,14 +23,10 @@ struct Diagnostics {
 
 Diagnostics *diag_create(Arena *arena, FILE *stream)
 {
-    static const char room[MESSAGE_ROOM] = {0};
+
     Diagnostics *diag = NEW(arena, Diagnostics);
     *diag = (Diagnostics){.arena = arena, .stream = stream, .origin = "pici"};
     diag->pending = diag->message = (Text){.arena = arena};
-    /* With this room set aside, running out of memory can still be reported. */
-    text_append(&diag->pending, room, sizeof room);
-    text_append(&diag->message, room, sizeof room);
-    text_truncate(&diag->pending, 0);
     return diag;
 }
 
@@ -66,7 +62,7 @@ const char *warning_name(Warning category)
 
 static void flush_pending(Diagnostics *diag)
 {
-    if (diag->stream == NULL)
+    if (diag->stream == NULL || diag->pending.length == 0)
         return;
     (void)fwrite(diag->pending.bytes, 1, diag->pending.length, diag->stream);
     text_truncate(&diag->pending, 0);
@@ -214,6 +210,11 @@ bool diag_uses_color(const Diagnostics *diag)
 bool diag_failed(const Diagnostics *diag)
 {
     return diag->failed;
+}
+
+void diag_fail(Diagnostics *diag)
+{
+    diag->failed = true;
 }
 
 int diag_error_count(const Diagnostics *diag)

@@ -69,6 +69,8 @@ bool diag_enabled(const Diagnostics *diag, Warning category);
 bool diag_uses_color(const Diagnostics *diag);
 /* Whether an error, or a warning that counts as one, has been reported. */
 bool diag_failed(const Diagnostics *diag);
+/* Fails the run for a cause that has been shown in another way. */
+void diag_fail(Diagnostics *diag);
 /* Errors proper, without the warnings that count as errors. */
 int diag_error_count(const Diagnostics *diag);
 

@@ -1,6 +1,7 @@
 #include "base/limits.h"
 
 #include <limits.h>
+#include <stdint.h>
 
 static const struct {
     const char *name;
@@ -34,6 +35,12 @@ const char *limit_name(Limit limit)
 int limit_ceiling(Limit limit)
 {
     return limit_table[limit].ceiling;
+}
+
+size_t memory_budget(const Limits *limits)
+{
+    const size_t megabytes = (size_t)limits->most[LIMIT_MEMORY];
+    return megabytes > SIZE_MAX >> 20 ? SIZE_MAX : megabytes << 20;
 }
 
 void limit_exceeded(Diagnostics *diag, const Limits *limits, Limit limit, Span span)

@@ -25,6 +25,8 @@ Limits limits_default(void);
 const char *limit_name(Limit limit);
 /* The highest value that --limit accepts. */
 int limit_ceiling(Limit limit);
+/* LIMIT_MEMORY in bytes. */
+size_t memory_budget(const Limits *limits);
 /* Reports "more than N ..." as an error, and says how to raise the limit. */
 void limit_exceeded(Diagnostics *diag, const Limits *limits, Limit limit, Span span);
 

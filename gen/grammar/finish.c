@@ -94,6 +94,8 @@ static void report_useless(const Draft *draft, const DraftSymbolList *symbols, c
 static Symbol publish_symbol(const DraftSymbol *from)
 {
     Symbol symbol = from->symbol;
+    symbol.spelling = symbol.identifier != NULL ? symbol.identifier : symbol.name;
+    symbol.has_own_code = from->code_span.source != NULL;
     if (from->alias != NULL) {
         symbol.name = from->alias->symbol.name;
         symbol.literal = from->alias->symbol.literal;

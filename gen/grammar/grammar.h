@@ -28,7 +28,8 @@ typedef struct {
     /* The declared name, or NULL for literals and mid-rule symbols. The first three tokens are
      * YYEOF (unless the grammar names token 0), YYerror and YYUNDEF. It may hold '.' or '-'. */
     const char *identifier;
-    const char *literal; /* The bytes that the alias or character stands for, or NULL. */
+    const char *spelling; /* The identifier if there is one, else the literal as it is written. */
+    const char *literal;  /* The bytes that the alias or character stands for, or NULL. */
     int literal_length;
     bool translated; /* The alias is written _("..."). */
     bool is_midrule;
@@ -38,8 +39,9 @@ typedef struct {
     const Code *printer;
 
     /* Tokens only. */
-    int code;       /* What yylex returns. */
-    int precedence; /* 0 for none; the higher binds tighter. */
+    int code;          /* What yylex returns. */
+    bool has_own_code; /* The grammar gives it, as a number or as a character. */
+    int precedence;    /* 0 for none; the higher binds tighter. */
     Associativity associativity;
     Span precedence_span;
     bool is_sync;             /* %sync */

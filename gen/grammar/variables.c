@@ -46,6 +46,11 @@ static const VariableSpec variable_specs[VARIABLE_COUNT] = {
 
 enum { TYPE_IS_UNION, TYPE_IS_DIRECTIVE, TYPE_IS_YYSTYPE };
 
+const char *variable_keyword(Variable variable, int value)
+{
+    return variable_specs[variable].keywords[value];
+}
+
 static const char *current_variable_name(const char *name)
 {
     static const char *const renamed[][2] = {
@@ -263,14 +268,23 @@ static void apply_value_type(const Variables *variables, Span union_span, Settin
     }
 }
 
+static DefaultReduction usual_default_reduction(LrType type, Recovery recovery)
+{
+    if (type == LR_CANONICAL)
+        return REDUCE_ACCEPTING;
+    /* A reduction on a wrong token cannot be undone, and hides the best repairs. */
+    return recovery == RECOVERY_ERROR_RULES ? REDUCE_MOST : REDUCE_CONSISTENT;
+}
+
 static void apply_construction(const Variables *variables, Settings *settings)
 {
     settings->lr_type_is_default = !is_defined(variables, VAR_LR_TYPE);
     if (!settings->lr_type_is_default)
         settings->lr_type = (LrType)variables->keywords[VAR_LR_TYPE];
     settings->default_reduction = (DefaultReduction)variables->keywords[VAR_DEFAULT_REDUCTION];
-    if (settings->lr_type == LR_CANONICAL && !is_defined(variables, VAR_DEFAULT_REDUCTION))
-        settings->default_reduction = REDUCE_ACCEPTING;
+    if (!is_defined(variables, VAR_DEFAULT_REDUCTION))
+        settings->default_reduction =
+            usual_default_reduction(settings->lr_type, (Recovery)variables->keywords[VAR_RECOVERY]);
     settings->keep_unreachable_states = variables->keywords[VAR_KEEP_UNREACHABLE] != 0;
 }
 
@@ -285,6 +299,9 @@ void variables_apply(const Variables *variables, Span union_span, Settings *sett
     settings->api_prefix = text_or(variables, VAR_PREFIX, "yy");
     if (settings->name_prefix == NULL)
         settings->name_prefix = settings->api_prefix;
+    else if (is_defined(variables, VAR_PREFIX))
+        diag_error(variables->diag, variables->definitions[VAR_PREFIX].name_span,
+                   "'api.prefix' excludes %%name-prefix and -p");
     settings->token_prefix = text_or(variables, VAR_TOKEN_PREFIX, "");
     settings->symbol_prefix = text_or(variables, VAR_SYMBOL_PREFIX, "YYSYMBOL_");
     settings->header_include = text_or(variables, VAR_HEADER_INCLUDE, NULL);

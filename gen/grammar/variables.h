@@ -58,6 +58,8 @@ typedef struct {
     int keywords[VARIABLE_COUNT];           /* The value's place among those allowed. */
 } Variables;
 
+/* The keyword that stands for a value of the variable's enum. */
+const char *variable_keyword(Variable variable, int value);
 void variables_define(Variables *variables, Definition definition);
 /* Fills in what follows from the variables. `settings` comes with the default lr.type and with
  * what other directives set. `union_span` is the place of %union, if there is one. */

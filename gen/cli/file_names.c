@@ -1,0 +1,105 @@
+/* Each default name is a stem and a suffix. The stem comes from the parser's name if that is given,
+ * else from the file prefix, else it is "y" for yacc, else the grammar's name without its folder.
+ */
+#include "cli/file_names.h"
+
+#include "cli/output.h"
+
+#include <string.h>
+
+const char *base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash != NULL ? slash + 1 : path;
+}
+
+/* From the last dot; the empty string at the end of the path if there is none. */
+static const char *extension_of(const char *path)
+{
+    const char *dot = strrchr(base_name(path), '.');
+    return dot != NULL ? dot : path + strlen(path);
+}
+
+static const char *without_extension(Arena *arena, const char *path)
+{
+    return arena_string(arena, path, (size_t)(extension_of(path) - path));
+}
+
+/* `from` and `to` are a small letter and its capital. */
+static const char *swap_letters(Arena *arena, const char *text, const char *from, const char *to)
+{
+    char *copy = arena_string(arena, text, strlen(text));
+    for (char *at = strpbrk(copy, from); at != NULL; at = strpbrk(at + 1, from))
+        *at = to[*at == from[1]];
+    return copy;
+}
+
+static const char *first_given(const char *preferred, const char *otherwise)
+{
+    return preferred != NULL ? preferred : otherwise;
+}
+
+static const char *default_parser_name(Arena *arena, const Options *options,
+                                       const Settings *settings, bool as_yacc)
+{
+    const char *grammar =
+        strcmp(options->grammar_path, "-") == 0 ? "y" : base_name(options->grammar_path);
+    const char *stem = first_given(settings->files.file_prefix, options->file_prefix);
+    const char *extension = extension_of(grammar);
+    stem = first_given(stem, as_yacc ? "y" : without_extension(arena, grammar));
+    return arena_printf(
+        arena, "%s.tab%s", stem,
+        as_yacc || extension[0] == '\0' ? ".c" : swap_letters(arena, extension, "yY", "cC"));
+}
+
+static const char *default_header_name(Arena *arena, const char *parser)
+{
+    const char *extension = extension_of(parser);
+    return arena_printf(
+        arena, "%s%s", without_extension(arena, parser),
+        strpbrk(extension, "cC") == NULL ? ".h" : swap_letters(arena, extension, "cC", "hH"));
+}
+
+static const char *report_stem(Arena *arena, const char *parser)
+{
+    const char *stem = without_extension(arena, parser);
+    return strcmp(extension_of(stem), ".tab") == 0 ? without_extension(arena, stem) : stem;
+}
+
+FileNames name_files(Arena *arena, const Options *options, const Settings *settings, bool as_yacc)
+{
+    static const char *const suffixes[FILE_KIND_COUNT] = {
+        [FILE_REPORT] = ".output", [FILE_GRAPH] = ".gv",  [FILE_NFA] = ".nfa.gv",
+        [FILE_JSON] = ".json",     [FILE_HTML] = ".html",
+    };
+    const FileRequests *requests = &settings->files;
+    const char *standard = default_parser_name(arena, options, settings, as_yacc);
+    const char *parser =
+        first_given(requests->parser_path, first_given(options->paths[FILE_PARSER], standard));
+    /* Nothing can lie beside /dev/stdout. */
+    const char *model = is_device_path(parser) ? standard : parser;
+
+    FileNames names = {.paths[FILE_PARSER] = parser};
+    if (requests->header || options->wanted[FILE_HEADER])
+        names.paths[FILE_HEADER] =
+            first_given(requests->header_path, first_given(options->paths[FILE_HEADER],
+                                                           default_header_name(arena, model)));
+    /* --report-file only names the report that another option asks for. */
+    for (int kind = FILE_REPORT; kind < FILE_KIND_COUNT; kind++)
+        if (kind == FILE_REPORT ? options->report != 0 || requests->verbose : options->wanted[kind])
+            names.paths[kind] =
+                first_given(options->paths[kind],
+                            arena_printf(arena, "%s%s", report_stem(arena, model), suffixes[kind]));
+    return names;
+}
+
+const char *mapped_path(Arena *arena, const Options *options, const char *path)
+{
+    for (int i = options->prefix_maps.count - 1; i >= 0 && path != NULL; i--) {
+        const char *map = options->prefix_maps.items[i];
+        const size_t length = strcspn(map, "=");
+        if (strncmp(path, map, length) == 0)
+            return arena_printf(arena, "%s%s", map + length + 1, path + length);
+    }
+    return path;
+}

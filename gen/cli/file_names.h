@@ -1,0 +1,18 @@
+/* The names of the output files. */
+#ifndef PICI_CLI_FILE_NAMES_H
+#define PICI_CLI_FILE_NAMES_H
+
+#include "cli/options.h"
+
+/* NULL for a file that is not to be written. */
+typedef struct {
+    const char *paths[FILE_KIND_COUNT];
+} FileNames;
+
+/* As in Bison, a directive wins over the option for the same thing. */
+FileNames name_files(Arena *arena, const Options *options, const Settings *settings, bool as_yacc);
+/* The path as the output mentions it, after --file-prefix-map. NULL stays NULL. */
+const char *mapped_path(Arena *arena, const Options *options, const char *path);
+const char *base_name(const char *path);
+
+#endif

@@ -1,0 +1,65 @@
+/* The command line. */
+#ifndef PICI_CLI_OPTIONS_H
+#define PICI_CLI_OPTIONS_H
+
+#include "bench/bench.h"
+#include "emit/emit.h"
+#include "explain/report.h"
+#include "syntax/read.h"
+
+typedef enum {
+    TASK_GENERATE,
+    TASK_CHECK, /* -fsyntax-only */
+    TASK_UPDATE,
+    TASK_STRIP,
+    TASK_CLASSIFY,
+    TASK_INTERPRET,
+    TASK_BENCH,
+    TASK_HELP, /* From here on, no grammar is needed. */
+    TASK_VERSION
+} Task;
+
+typedef enum {
+    FILE_PARSER,
+    FILE_HEADER,
+    FILE_REPORT,
+    FILE_GRAPH,
+    FILE_NFA,
+    FILE_JSON,
+    FILE_HTML,
+    FILE_KIND_COUNT
+} FileKind;
+
+/* Which names the output has if nobody gives one. */
+typedef enum {
+    NAMES_OF_BISON, /* STEM.tab.c */
+    NAMES_OF_YACC,  /* y.tab.c */
+    NAMES_OF_BOTH   /* Run by make as $(YACC): the makefile may expect either. */
+} Naming;
+
+typedef struct {
+    Task task;
+    const char *grammar_path;
+    bool poses_as_bison;
+    Presets presets;
+    DiagnosticStyle style;
+    Limits limits;
+
+    bool wanted[FILE_KIND_COUNT];
+    const char *paths[FILE_KIND_COUNT]; /* NULL for the default. */
+    const char *file_prefix;
+    Naming naming;
+    StringVector prefix_maps; /* OLD=NEW */
+    ReportKinds report;
+
+    Backend backend;
+    FlowOptions flow;
+    bool correct;
+    bool stats;
+    BenchOptions bench;
+} Options;
+
+/* Errors are reported to `diag`. The program's name and the environment also have a say. */
+Options parse_options(Arena *arena, int argc, const char *const *argv, Diagnostics *diag);
+
+#endif

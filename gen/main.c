@@ -1,0 +1,83 @@
+/* Options, then the grammar file, then the pipeline, and only then the output files. */
+#include "cli/about.h"
+#include "cli/input.h"
+#include "cli/pipeline.h"
+
+#include <signal.h>
+#include <stdint.h>
+#include <stdlib.h>
+
+/* What is still needed after a jump to the arena's escape. */
+typedef struct {
+    jmp_buf escape;
+    Arena *arena;
+    Diagnostics *diag;
+    Limits limits;
+} Run;
+
+static void print_text(Arena *arena, const char *path, Text text, Diagnostics *diag)
+{
+    write_outputs(arena, &(OutputList){&(Output){path, text}, 1, 1}, NULL, diag);
+}
+
+static void process_grammar(Arena *arena, const Options *options, Diagnostics *diag)
+{
+    Stats stats = stats_start();
+    Text input = {.arena = arena};
+    diag_set_origin(diag, options->grammar_path);
+    if (!read_input_file(&input, options->grammar_path, &options->limits, diag))
+        return;
+    const OutputList outputs = run_pipeline(arena, &input, options, &stats, diag);
+    write_outputs(arena, &outputs, options->task == TASK_UPDATE ? NULL : options->grammar_path,
+                  diag);
+    stats_end_phase(&stats, PHASE_WRITE);
+    if (options->stats) {
+        Text figures = {.arena = arena};
+        write_stats(&figures, &stats);
+        print_text(arena, uses_standard_output(&outputs) ? "/dev/stderr" : "-", figures, diag);
+    }
+}
+
+static void run_command(Run *run, int argc, const char *const *argv)
+{
+    run->diag = diag_create(run->arena, stderr);
+    const Options options = parse_options(run->arena, argc, argv, run->diag);
+    if (diag_failed(run->diag))
+        return;
+    run->limits = options.limits;
+    arena_set_budget(run->arena, memory_budget(&options.limits));
+    if (options.task < TASK_HELP)
+        process_grammar(run->arena, &options, run->diag);
+    else
+        print_text(run->arena, "-", describe_program(run->arena, &options), run->diag);
+}
+
+static bool run_guarded(Run *run, int argc, const char *const *argv)
+{
+    switch (setjmp(run->escape)) {
+    case 0:
+        run->arena = arena_create(&run->escape);
+        if (run->arena == NULL)
+            break;
+        run_command(run, argc, argv);
+        return !diag_failed(run->diag);
+    case ARENA_OVER_BUDGET:
+        arena_set_budget(run->arena, SIZE_MAX);
+        limit_exceeded(run->diag, &run->limits, LIMIT_MEMORY, (Span){0});
+        return false;
+    default:
+        break;
+    }
+    (void)fputs("pici: error: out of memory\n", stderr);
+    return false;
+}
+
+int main(int argc, char **argv)
+{
+    Run run = {.arena = NULL};
+    /* A file that grows past its quota is then an error like any other. */
+    (void)signal(SIGXFSZ, SIG_IGN);
+    const bool succeeded = run_guarded(&run, argc, (const char *const *)argv);
+    arena_free(run.arena);
+    return succeeded ? EXIT_SUCCESS : EXIT_FAILURE;
+}
