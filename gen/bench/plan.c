@@ -1,5 +1,7 @@
 #include "bench/plan.h"
 
+#include "flow/passes.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,6 +26,18 @@ static void enter_contestant(Arena *arena, BenchPlan *plan, Contestant contestan
         if (strcmp(plan->contestants.items[i].name, contestant.name) == 0)
             return;
     PUSH(arena, &plan->contestants, contestant);
+}
+
+static void enter_option_set(Arena *arena, BenchPlan *plan, const char *options)
+{
+    if (strcmp(options, "passes") != 0) {
+        enter_contestant(arena, plan, (Contestant){.name = options, .options = options});
+        return;
+    }
+    enter_option_set(arena, plan, "-O0");
+    for (int pass = 0; flow_pass_name(pass) != NULL; pass++)
+        enter_option_set(arena, plan,
+                         arena_printf(arena, "--disable-pass=%s", flow_pass_name(pass)));
 }
 
 static bool enter_peers(Arena *arena, BenchPlan *plan, const char *list, Diagnostics *diag)
@@ -117,8 +131,6 @@ bool bench_plan(Arena *arena, const StringVector *settings, BenchPlan *plan, Dia
         return false;
     enter_contestant(arena, plan, (Contestant){.name = "direct", .options = ""});
     for (int i = 0; i < option_sets.count; i++)
-        enter_contestant(
-            arena, plan,
-            (Contestant){.name = option_sets.items[i], .options = option_sets.items[i]});
+        enter_option_set(arena, plan, option_sets.items[i]);
     return enter_peers(arena, plan, peers, diag);
 }

@@ -7,21 +7,24 @@
 #include <errno.h>
 #include <string.h>
 
+enum { SPELLINGS_PER_TOKEN = 3 };
+
 typedef struct {
     Interner spellings;
-    IntVector symbols; /* By spelling. */
+    SymbolId *symbols; /* By spelling. */
 } TokenSpellings;
 
 static void add_token_spelling(TokenSpellings *table, const char *spelling, SymbolId token)
 {
-    if (spelling != NULL &&
-        intern(&table->spellings, spelling, strlen(spelling)) == table->symbols.count)
-        PUSH(table->spellings.arena, &table->symbols, token);
+    const int next = table->spellings.keys.count;
+    if (spelling != NULL && intern(&table->spellings, spelling, strlen(spelling)) == next)
+        table->symbols[next] = token;
 }
 
 static TokenSpellings token_spellings(Arena *arena, const Grammar *grammar)
 {
-    TokenSpellings table = {.spellings = {.arena = arena}};
+    TokenSpellings table = {{.arena = arena},
+                            NEW_ARRAY(arena, SymbolId, grammar->token_count * SPELLINGS_PER_TOKEN)};
     for (SymbolId token = SYMBOL_UNDEFINED; token < grammar->token_count; token++) {
         const Symbol *symbol = &grammar->symbols[token];
         add_token_spelling(&table, symbol->identifier, token);
@@ -75,7 +78,7 @@ static bool split_sentences(Arena *arena, const Grammar *grammar, const Source *
                        "this is not a token of the grammar");
             return false;
         }
-        PUSH(arena, &sentences->symbols, table.symbols.items[spelling]);
+        PUSH(arena, &sentences->symbols, table.symbols[spelling]);
         at += (int)length;
     }
     close_sentence(arena, sentences);

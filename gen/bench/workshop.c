@@ -28,7 +28,7 @@ bool workshop_open(Workshop *workshop, Arena *arena, const char *kept_folder, Di
 {
     *workshop = (Workshop){arena, diag, kept_folder, kept_folder != NULL};
     bool made;
-    if (workshop->keep) {
+    if (kept_folder != NULL) {
         made = mkdir(kept_folder, 0777) == 0 || errno == EEXIST;
     } else {
         const char *parent = getenv("TMPDIR");
