@@ -200,6 +200,11 @@ const Scanner *scanner_build(Arena *arena, const Grammar *grammar, const Limits 
 {
     if (grammar->lexicon.patterns.count == 0)
         return NULL;
+    if (grammar->settings.interface != INTERFACE_PULL) {
+        diag_error(diag, grammar->lexicon.patterns.items[0].regex,
+                   "a push parser cannot have a built-in scanner: its caller supplies the tokens");
+        return NULL;
+    }
     const int asked = limits->most[LIMIT_SCANNER_STATES];
     const int most_states = asked < MOST_DFA_STATES ? asked : MOST_DFA_STATES;
     Arena *scratch = arena_child(arena);
