@@ -1,7 +1,5 @@
 #include "explain/counterexample_graph.h"
 
-#include "lr/lookaheads.h"
-
 typedef struct {
     Arena *arena;
     IntVector *predecessors;

@@ -52,11 +52,6 @@ typedef struct {
 /* The symbols after an item's dot. */
 SymbolRun item_rest(const Grammar *grammar, ItemId item);
 
-static inline SymbolId item_lhs(const Grammar *grammar, ItemId item)
-{
-    return grammar->rules[grammar->items[item].rule].lhs;
-}
-
 /* The item that a side acts on; for a shift, the first of those that shift the token. */
 ItemId conflict_item(const ItemGraph *graph, ConflictSite site, Side side);
 

@@ -85,7 +85,6 @@ typedef struct {
     const Grammar *grammar;
     const Lookaheads *lookaheads;
     Inflows *inflows;
-    SetArray always_after; /* By nonterminal, counted from $accept. */
     IntVector *predecessors;
     int most;
 
@@ -108,25 +107,6 @@ static size_t annotation_bytes(int contribution_count)
     return sizeof(Annotation) + (size_t)contribution_count * sizeof(Contribution);
 }
 
-static SetArray find_always_after(Arena *arena, const Lookaheads *lookaheads)
-{
-    const Machine *machine = lookaheads->machine;
-    const Grammar *grammar = machine->grammar;
-    const int count = grammar->symbol_count - grammar->token_count;
-    const SetArray sets = set_array_new(arena, count, grammar->token_words);
-    bool *is_seen = NEW_ARRAY(arena, bool, count);
-    for (StateId id = 1; id < machine->state_count; id++) {
-        const int owner = machine->states[id].symbol - grammar->token_count;
-        if (owner < 0)
-            continue;
-        if (!is_seen[owner])
-            set_assign(set_at(sets, owner), set_at(lookaheads->reads, id), sets.words);
-        is_seen[owner] = true;
-        set_restrict(set_at(sets, owner), set_at(lookaheads->reads, id), sets.words);
-    }
-    return sets;
-}
-
 static IntVector *find_predecessors(Arena *arena, const Machine *machine)
 {
     IntVector *lists = NEW_ARRAY(arena, IntVector, machine->state_count);
@@ -140,14 +120,12 @@ static IntVector *find_predecessors(Arena *arena, const Machine *machine)
  * bring it. */
 static bool trace_kernel_item(Annotator *annotator, int index)
 {
-    const Grammar *grammar = annotator->grammar;
     const Annotation *draft = annotator->draft;
     if (!bitset_has(slot_lookahead(annotator->lookaheads, draft->state, index), draft->token))
         return false;
     const ItemId item = annotator->lookaheads->machine->states[draft->state].kernel[index];
-    const int owner = grammar->rules[grammar->items[item].rule].lhs - grammar->token_count;
     PUSH(annotator->arena, &annotator->feeders, index);
-    return bitset_has(set_at(annotator->always_after, owner), draft->token);
+    return bitset_has(always_after_item(annotator->inflows, item), draft->token);
 }
 
 static bool trace_item(Annotator *annotator, ItemId item)
@@ -305,7 +283,6 @@ Annotations annotate_states(Arena *arena, Inflows *inflows, int most)
         .grammar = machine->grammar,
         .lookaheads = lookaheads,
         .inflows = inflows,
-        .always_after = find_always_after(arena, lookaheads),
         .most = most,
         .draft = NEW(arena, Annotation),
         .kept = {.arena = arena},

@@ -93,6 +93,16 @@ Action automaton_action(const Automaton *automaton, StateId state, SymbolId toke
 /* NO_STATE if there is none. */
 StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId nonterminal);
 
+static inline SymbolId item_lhs(const Grammar *grammar, ItemId item)
+{
+    return grammar->rules[grammar->items[item].rule].lhs;
+}
+
+static inline ItemId reduction_item(const Grammar *grammar, RuleId rule)
+{
+    return grammar->rules[rule].first_item + grammar->rules[rule].length;
+}
+
 /* The index of the transition on `symbol` in an ascending list, or -1. */
 int find_transition(const Transition *transitions, int count, SymbolId symbol);
 

@@ -14,10 +14,13 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const Lookaheads *lookaheads;
+    SetArray always_after; /* By nonterminal, counted from $accept. */
     SetArray *by_state;
 } Inflows;
 
 Inflows inflows_new(Arena *arena, const Lookaheads *lookaheads);
 Inflow goto_inflow(Inflows *inflows, StateId state, int goto_index);
+/* Tokens that follow the item's nonterminal wherever it occurs, as operators do an expression. */
+const BitWord *always_after_item(const Inflows *inflows, ItemId item);
 
 #endif

@@ -9,15 +9,10 @@ static bool is_closure_item(const Grammar *grammar, ItemId item)
     return rule != 0 && grammar->rules[rule].first_item == item;
 }
 
-static SymbolId lhs_of_item(const Grammar *grammar, ItemId item)
-{
-    return grammar->rules[grammar->items[item].rule].lhs;
-}
-
 int item_slot(const Grammar *grammar, const MachineState *state, ItemId item)
 {
     if (is_closure_item(grammar, item))
-        return state->kernel_count + machine_goto_index(state, lhs_of_item(grammar, item));
+        return state->kernel_count + machine_goto_index(state, item_lhs(grammar, item));
     int low = 0;
     for (int high = state->kernel_count - 1; low < high;) {
         const int middle = (low + high) / 2;
@@ -82,7 +77,7 @@ static void link_transition(FollowEquations *equations, Transition move)
     for (int k = 0; k < target->kernel_count; k++) {
         const ItemId before = target->kernel[k] - 1;
         const int source = is_closure_item(grammar, before)
-                               ? equations->node_of_goto[lhs_of_item(grammar, before)]
+                               ? equations->node_of_goto[item_lhs(grammar, before)]
                                : equations->node_of_item[before];
         digraph_add(&equations->graph, lookaheads->first_slot[move.target] + k, source);
         if (!is_token(grammar, move.symbol) && lookaheads->rest_is_nullable[before + 1])
@@ -125,7 +120,7 @@ static void solve_follows(Arena *scratch, const Lookaheads *lookaheads)
 static int slot_owner(const Grammar *grammar, const MachineState *state, int slot)
 {
     const SymbolId symbol = slot < state->kernel_count
-                                ? lhs_of_item(grammar, state->kernel[slot])
+                                ? item_lhs(grammar, state->kernel[slot])
                                 : machine_gotos(state)[slot - state->kernel_count].symbol;
     return symbol - grammar->token_count;
 }

@@ -27,11 +27,6 @@ static inline BitWord *slot_lookahead(const Lookaheads *lookaheads, StateId stat
     return set_at(lookaheads->sets, lookaheads->first_slot[state] + slot);
 }
 
-static inline ItemId reduction_item(const Grammar *grammar, RuleId rule)
-{
-    return grammar->rules[rule].first_item + grammar->rules[rule].length;
-}
-
 const BitWord *reduction_lookahead(const Lookaheads *lookaheads, StateId state, RuleId rule);
 
 #endif
