@@ -29,6 +29,14 @@ corpus() {
 }
 check 'LALR on the corpus' corpus
 
+ielr_corpus() {
+    need_corpus
+    for file in "$CORPUS"/*.y; do
+        "$TOOL" ielr "$file" || fail "$file"
+    done
+}
+check 'IELR acts like canonical LR(1) on the corpus' ielr_corpus
+
 # random FIRST_SEED DIRECTIVES
 random() {
     need bison

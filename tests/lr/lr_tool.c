@@ -1,8 +1,9 @@
-/* For bison_test.sh:
+/* For the shell tests:
  *
  *     lr_tool random SEED    prints a grammar
  *     lr_tool dump FILE      prints its automaton, a fact a line, as bison_facts.awk does Bison's
- */
+ *     lr_tool ielr FILE      fails unless IELR acts like canonical LR(1) */
+#include "equivalence.h"
 #include "grammar_file.h"
 #include "lr/automaton.h"
 #include "random_grammar.h"
@@ -31,35 +32,53 @@ static void dump_state(const Automaton *automaton, StateId id)
         printf("%d reads\n", id);
 }
 
-static int dump_file(Arena *arena, const char *path)
+static const Grammar *load_grammar(Arena *arena, const char *path)
 {
     Diagnostics *diag = diag_create(arena, NULL);
     const char *text = grammar_file_text(arena, path);
     const Grammar *grammar = text == NULL ? NULL : read_grammar_string(arena, text, diag);
+    if (grammar == NULL)
+        fprintf(stderr, "%s: no grammar\n%s", path, diag_text(diag));
+    return grammar;
+}
+
+static bool dump_automaton(Arena *arena, const Grammar *grammar)
+{
     const Limits limits = limits_default();
-    const Automaton *automaton = grammar == NULL
-                                     ? NULL
-                                     : lr_build(arena, grammar, grammar->settings.lr_type,
-                                                grammar->settings.default_reduction, &limits, diag);
-    if (automaton == NULL) {
-        fprintf(stderr, "%s: no automaton\n%s", path, diag_text(diag));
-        return EXIT_FAILURE;
-    }
+    const Automaton *automaton = lr_build(arena, grammar, grammar->settings.lr_type,
+                                          grammar->settings.default_reduction, &limits, NULL);
+    if (automaton == NULL)
+        return false;
     printf("states %d\n", automaton->state_count);
     printf("conflicts %d %d\n", automaton->sr_conflicts, automaton->rr_conflicts);
     for (StateId id = 0; id < automaton->state_count; id++)
         dump_state(automaton, id);
-    return EXIT_SUCCESS;
+    return true;
+}
+
+static bool ielr_is_canonical(Arena *arena, const Grammar *grammar)
+{
+    const Limits limits = limits_default();
+    const Automaton *ielr = lr_build(arena, grammar, LR_IELR, REDUCE_ACCEPTING, &limits, NULL);
+    const Automaton *canonical =
+        lr_build(arena, grammar, LR_CANONICAL, REDUCE_ACCEPTING, &limits, NULL);
+    return ielr != NULL && canonical != NULL && acts_like_canonical(arena, canonical, ielr);
+}
+
+static bool run_command(Arena *arena, const char *command, const char *operand)
+{
+    if (strcmp(command, "random") == 0)
+        return fputs(random_grammar(arena, (int)strtol(operand, NULL, 10)), stdout) >= 0;
+    const Grammar *grammar = load_grammar(arena, operand);
+    if (grammar != NULL && strcmp(command, "dump") == 0)
+        return dump_automaton(arena, grammar);
+    return grammar != NULL && strcmp(command, "ielr") == 0 && ielr_is_canonical(arena, grammar);
 }
 
 int main(int argc, char **argv)
 {
     Arena *arena = arena_create(NULL);
-    int status = EXIT_FAILURE;
-    if (argc == 3 && strcmp(argv[1], "random") == 0)
-        status = fputs(random_grammar(arena, (int)strtol(argv[2], NULL, 10)), stdout) < 0;
-    else if (argc == 3 && strcmp(argv[1], "dump") == 0)
-        status = dump_file(arena, argv[2]);
+    const bool succeeded = argc == 3 && run_command(arena, argv[1], argv[2]);
     arena_free(arena);
-    return status;
+    return succeeded ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -62,6 +62,19 @@ static inline void roll_context(GrammarDice *dice)
     text_printf(&dice->text, "n0: '%c' n%d '%c' ;\n", 'a' + before, inner, 'a' + after);
 }
 
+/* Two nonterminals that derive the same, and that only their contexts tell apart. */
+static inline void roll_twins(GrammarDice *dice)
+{
+    const int body = 'a' + roll(dice, dice->tokens);
+    const int first = roll(dice, dice->tokens);
+    for (int i = 0; i < 4; i++) {
+        const int before = 'a' + (first + i / 2) % dice->tokens;
+        const int after = 'a' + (roll(dice, 8) == 0 ? roll(dice, dice->tokens) : (i + i / 2) % 2);
+        text_printf(&dice->text, "n%d: '%c' twin%d '%c' ;\n", first % 2, before, i % 2, after);
+    }
+    text_printf(&dice->text, "twin0: '%c' ;\ntwin1: '%c' ;\n", body, body);
+}
+
 /* Each rule is on a line of its own, and ends in " ;". */
 static inline const char *random_grammar(Arena *arena, int seed)
 {
@@ -74,6 +87,8 @@ static inline const char *random_grammar(Arena *arena, int seed)
     text_add(&dice.text, "\n%%\n");
     for (int contexts = roll(&dice, 7); contexts > 0; contexts--)
         roll_context(&dice);
+    if (roll(&dice, 4) == 0)
+        roll_twins(&dice);
     for (int lhs = 0; lhs < dice.nonterminals; lhs++) {
         const int count = 1 + roll(&dice, 3);
         const int productive = roll(&dice, count);
