@@ -6,6 +6,7 @@
 #include "base/embedded.h"
 #include "base/interner.h"
 #include "base/template.h"
+#include "explain/conflict_text.h"
 #include "explain/item_sets.h"
 #include "explain/json.h"
 
@@ -16,6 +17,7 @@ typedef struct {
     Text *data;
     const Automaton *automaton;
     const ItemLookaheads *lookaheads;
+    ConflictExplainer *explainer;
     Interner runs;
     Interner sets;
 } PageWriter;
@@ -62,6 +64,26 @@ static void page_lookaheads(PageWriter *page, StateId id)
     text_char(page->data, ']');
 }
 
+/* One for each conflict; null where an earlier one of the state has the same two actions. */
+static void page_explanations(PageWriter *page, StateId id)
+{
+    const State *state = &page->automaton->states[id];
+    Text text = {.arena = arena_child(page->data->arena)};
+    Interner pairs = {.arena = text.arena};
+    text_add(page->data, ",\"explanations\":[");
+    for (int i = 0; i < state->conflict_count; i++) {
+        const int actions[] = {state->conflicts[i].rule, state->conflicts[i].winner};
+        const int known = pairs.keys.count;
+        text_truncate(&text, 0);
+        if (intern_ints(&pairs, actions, COUNT_OF(actions)) == known)
+            explain_conflict(&text, page->explainer, id, &state->conflicts[i]);
+        json_separate(page->data, i);
+        json_string(page->data, text.length > 0 ? text.bytes : NULL);
+    }
+    text_char(page->data, ']');
+    arena_free(text.arena);
+}
+
 static void page_states(PageWriter *page, const char *const *state_code)
 {
     text_add(page->data, "\"states\":[");
@@ -72,6 +94,7 @@ static void page_states(PageWriter *page, const char *const *state_code)
         json_kernel_member(page->data, page->automaton->grammar, state);
         page_actions(page, state);
         page_lookaheads(page, id);
+        page_explanations(page, id);
         text_char(page->data, ',');
         json_state_members(page->data, state);
         text_add(page->data, ",\"code\":");
@@ -108,6 +131,9 @@ void write_html(Text *out, const Automaton *automaton, const char *const *state_
                        .runs = {.arena = scratch},
                        .sets = {.arena = scratch}};
     (void)limits;
+    if (automaton->sr_conflicts + automaton->rr_conflicts > 0)
+        page.explainer =
+            conflict_explainer_new(scratch, automaton, (ConflictStyle){.unicode = true});
     text_char(&data, '{');
     json_head_members(&data, automaton);
     page_states(&page, state_code);

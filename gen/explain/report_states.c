@@ -1,6 +1,9 @@
 /* The states of the report: items, then paragraphs of shifts, errors, reductions and gotos. */
+#include "explain/conflict_text.h"
 #include "explain/notation.h"
 #include "explain/report_parts.h"
+
+#include <string.h>
 
 /* A line of a paragraph: the symbol, and what the parser does on it. */
 typedef struct {
@@ -144,9 +147,28 @@ static void report_state_moves(StateReport *report, ReportKinds kinds)
     }
 }
 
+static void report_counterexample(const StateReport *report, ConflictExplainer *explainer,
+                                  const Conflict *conflict)
+{
+    Text text = {.arena = report->arena};
+    explain_conflict(&text, explainer, report->id, conflict);
+    text_printf(report->out, "\n    %s/reduce conflict on token %s:\n",
+                conflict->kind == CONFLICT_SHIFT_REDUCE ? "shift" : "reduce",
+                report->grammar->symbols[conflict->token].name);
+    for (const char *line = text_string(&text); *line != '\0';) {
+        const int length = (int)strcspn(line, "\n");
+        text_printf(report->out, "%s%.*s\n", length > 0 ? "    " : "", length, line);
+        line += length + (line[length] == '\n');
+    }
+}
+
 void report_states(Text *out, Arena *scratch, const Automaton *automaton, ReportKinds kinds)
 {
     ItemLister lister = item_lister(scratch, automaton, kinds);
+    ConflictExplainer *explainer = NULL;
+    if ((kinds & REPORT_COUNTEREXAMPLES) && automaton->sr_conflicts + automaton->rr_conflicts > 0)
+        explainer = conflict_explainer_new(scratch, automaton,
+                                           (ConflictStyle){.unicode = true, .thorough = true});
     for (StateId id = 0; id < automaton->state_count; id++) {
         StateReport report = {.out = out,
                               .arena = arena_child(scratch),
@@ -157,6 +179,8 @@ void report_states(Text *out, Arena *scratch, const Automaton *automaton, Report
         report_heading(out, arena_printf(report.arena, "State %d\n", id));
         list_items(out, &lister, id, "  ");
         report_state_moves(&report, kinds);
+        for (int i = 0; explainer != NULL && i < report.state->conflict_count; i++)
+            report_counterexample(&report, explainer, &report.state->conflicts[i]);
         arena_free(report.arena);
     }
     if (lister.large_sets.keys.count > 0)

@@ -53,6 +53,10 @@ function kernelOf(state) {
   });
 }
 
+// The kernel item that best shows why the state has a move on the symbol.
+const itemBefore = (state, symbol) =>
+  states[state].kernel.find(([rule, dot]) => rules[rule].rhs[dot] === symbol) ?? states[state].kernel[0];
+
 function closureOf(state) {
   const { kernel, lookaheads, gotos } = states[state];
   return gotos.flatMap(([symbol], index) =>

@@ -1,5 +1,5 @@
 // A state's neighbourhood: the states that lead to it on the left, those it leads to on the right.
-const PICTURE = { width: 1100, pitch: 32, mostRows: 10, side: 250, middle: 290, character: 7.3 };
+const PICTURE = { width: 1300, pitch: 32, mostRows: 10, side: 300, middle: 320, character: 7.3 };
 
 const shape = (tag, attributes, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
@@ -23,11 +23,11 @@ function stateBox(state, x, y, width, lines, className) {
     lines.map((line, index) => shape("text", { x: x + 8, y: top + 17 + index * 16 }, line)));
 }
 
-function neighbourBox(state, x, y) {
+function neighbourBox(state, x, y, symbol) {
   const number = `${state} `;
   const room = PICTURE.side - 16 - number.length * PICTURE.character;
   const label = [shape("tspan", { "font-weight": "bold" }, number),
-    fitted(itemText(...states[state].kernel[0]), room)];
+    fitted(itemText(...itemBefore(state, symbol)), room)];
   return stateBox(state, x, y, PICTURE.side, [label], "");
 }
 
@@ -42,15 +42,15 @@ function arrow(symbol, [x1, y1], [x2, y2], bendsAt) {
 
 const arrowLabel = (symbol, x, y, anchor) =>
   shape("text", { x, y: y - 5, class: symbols[symbol].kind, "text-anchor": anchor },
-    shape("title", {}, nameOf(symbol)), fitted(nameOf(symbol), 112));
+    shape("title", {}, nameOf(symbol)), fitted(nameOf(symbol), 135));
 
-function pictureColumn(neighbours, x, middle, draw) {
+function pictureColumn(neighbours, x, middle, symbol, draw) {
   const rows = Math.min(neighbours.length, PICTURE.mostRows);
   return neighbours.slice(0, rows).map((state, index) => {
     const y = middle + (index - (rows - 1) / 2) * PICTURE.pitch;
     if (index === rows - 1 && neighbours.length > rows)
       return shape("text", { x: x + 8, y: y + 4, class: "faint" }, `and ${neighbours.length - index} more`);
-    return [neighbourBox(state, x, y), draw(state, y)];
+    return [neighbourBox(state, x, y, symbol), draw(state, y)];
   });
 }
 
@@ -66,9 +66,9 @@ function neighbourhood(state, predecessors) {
   const height = Math.max(rows * pitch + 12, lines.length * 16 + 16), centre = height / 2;
   const left = (width - middle) / 2, right = left + middle, last = width - side - 1;
   return shape("svg", { viewBox: `0 0 ${width} ${height}`, "aria-label": `Neighbours of state ${state}` },
-    pictureColumn(predecessors, 1, centre, (_, y) => arrow(symbol, [side + 1, y], [left, centre], side + 1)),
+    pictureColumn(predecessors, 1, centre, symbol, (_, y) => arrow(symbol, [side + 1, y], [left, centre], side + 1)),
     predecessors.length > 0 && arrowLabel(symbol, left - 6, centre, "end"),
-    pictureColumn(successors, last, centre, (target, y) => [
+    pictureColumn(successors, last, centre, null, (target, y) => [
       arrow(states[target].symbol, [right, centre], [last, y], right),
       arrowLabel(states[target].symbol, last - 6, y, "end")]),
     stateBox(state, left, centre, middle, lines, "here"));

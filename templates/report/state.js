@@ -2,7 +2,7 @@
 function itemRow([rule, dot, lookahead]) {
   const shown = lookahead !== undefined && report.lr_type !== "lr0";
   return row(span("faint", ruleLink(rule)), ruleBody(rule, dot),
-    shown && span("faint", " [ ", symbolLinks(report.sets[lookahead], 6), "]"));
+    " ", shown && span("faint lookahead", "[ ", symbolLinks(report.sets[lookahead], 6), "]"));
 }
 
 function groupBy(items, keyOf) {
@@ -40,9 +40,9 @@ function conflictCards(state) {
     return element("section", { class: "alarm" },
       element("h2", {}, `${kind} conflict in `, stateLink(state, `state ${state}`)),
       wideRow(span("faint", "on"), tokensOf(group)),
-      winner === null ? some(shifted, ([own, dot]) => wideRow(ruleLink(own, "shifts"), ruleBody(own, dot)), 4)
-        : wideRow(ruleLink(winner, "reduces"), ruleBody(winner)),
-      wideRow(ruleLink(rule, "and not"), ruleBody(rule, rules[rule].rhs.length)),
+      winner === null ? some(shifted, ([own, dot]) => wideRow(ruleLink(own, "shift"), ruleBody(own, dot)), 4)
+        : wideRow(ruleLink(winner, "reduce"), ruleBody(winner, rules[winner].rhs.length)),
+      wideRow(ruleLink(rule, "not reduce"), ruleBody(rule, rules[rule].rhs.length)),
       text && element("pre", {}, "\n", text));
   });
 }
@@ -60,7 +60,7 @@ function pathCard(state) {
 }
 
 function stateView(state) {
-  const { gotos, resolved, code } = states[state];
+  const { gotos, resolved, code, symbol } = states[state];
   const predecessors = predecessorsOf(state);
   return [
     heading(`State ${state}`, state > 0 && stateLink(state - 1, "← previous"),
@@ -69,12 +69,12 @@ function stateView(state) {
     element("section", {}, neighbourhood(state, predecessors)),
     columns(
       [listCard("Items", kernelOf(state), itemRow, 30),
-        listCard("Closure", closureOf(state), itemRow, 12),
         card("Actions", actionRows(state)),
-        listCard("Gotos", gotos, ([symbol, target]) => wideRow(stateLink(target, `go to ${target}`), symbolLink(symbol)), 20),
-        listCard("Resolved by precedence", groupBy(resolved, ({ outcome, rule }) => outcome + rule), resolvedRow)],
+        listCard("Gotos", gotos, ([lhs, target]) => wideRow(stateLink(target, `go to ${target}`), symbolLink(lhs)), 20),
+        listCard("Resolved by precedence", groupBy(resolved, ({ outcome, rule }) => outcome + rule), resolvedRow),
+        listCard("Closure", closureOf(state), itemRow, 12)],
       [code && card("Generated C", element("pre", { id: "code", class: "long" }, code)),
         pathCard(state),
-        listCard("Reached from", predecessors, stateRow, 12)]),
+        listCard("Reached from", predecessors, (from) => stateRow(from, itemBefore(from, symbol)), 12)]),
   ];
 }
