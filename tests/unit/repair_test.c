@@ -1,6 +1,4 @@
 /* The repair search and its messages, alone, over an automaton in place of a generated parser. */
-#include "../../runtime/repair_message.c" /* NOLINT(bugprone-suspicious-include) */
-
 #include "base/text.h"
 #include "lr/automaton.h"
 #include "syntax/read.h"
@@ -8,32 +6,38 @@
 #include <stdlib.h>
 #include <string.h>
 
-int yyhost_token_count;
-int yyhost_final_state;
-const int *yyrule_length;
-const int *yyinsert_cost;
+#define YYNTOKENS (automaton->grammar->token_count)
+#define YYFINAL (automaton->final_state)
+#define YYNULL NULL
+#define YYSTATE_OF(slot) (slot)
+typedef StateId yyslot;
+typedef struct {
+    int allocations_left;
+    int live_blocks;
+} yyrepair_host;
 
+static const int *yyrule_length;
+static const int *yyinsert_cost;
+static yyrepair_host memory;
 static Arena *arena;
 static const Automaton *automaton;
-static int allocations_left;
-static int live_blocks;
 static int tokens_read;
 
-void *yyhost_allocate(size_t yysize)
+static void *yyrepair_allocate(yyrepair_host *host, size_t size)
 {
-    if (allocations_left-- == 0)
+    if (host->allocations_left-- == 0)
         return NULL;
-    live_blocks++;
-    return malloc(yysize);
+    host->live_blocks++;
+    return malloc(size);
 }
 
-void yyhost_free(void *yyblock)
+static void yyrepair_free(yyrepair_host *host, void *block)
 {
-    live_blocks--;
-    free(yyblock);
+    host->live_blocks -= block != NULL;
+    free(block);
 }
 
-int yytable_action(int yystate, int yysymbol)
+static int yytable_action(int yystate, int yysymbol)
 {
     const Action action = automaton_action(automaton, yystate, yysymbol);
     if (action.kind == ACTION_ERROR)
@@ -41,21 +45,25 @@ int yytable_action(int yystate, int yysymbol)
     return action.kind == ACTION_SHIFT ? action.target : -action.target;
 }
 
-int yytable_goto(int yystate, int yyrule)
+static int yytable_goto(int yystate, int yyrule)
 {
     return automaton_goto(automaton, yystate, automaton->grammar->rules[yyrule].lhs);
 }
 
-int yytable_only_rule(int yystate)
+static int yytable_only_rule(int yystate)
 {
     const State *state = &automaton->states[yystate];
     return state->action_count == 0 && state->default_rule > 0 ? state->default_rule : 0;
 }
 
-const char *yyrepair_name(int yysymbol)
+static const char *yyrepair_name(int yysymbol)
 {
     return automaton->grammar->symbols[yysymbol].name;
 }
+
+#include "../../runtime/repair_search.h"
+
+#include "../../runtime/repair_message.h"
 
 static void use_grammar(const char *declarations, const char *rules)
 {
@@ -69,8 +77,6 @@ static void use_grammar(const char *declarations, const char *rules)
         lengths[rule] = grammar->rules[rule].length;
     for (SymbolId token = 0; token < grammar->token_count; token++)
         costs[token] = grammar->symbols[token].insert_cost;
-    yyhost_token_count = grammar->token_count;
-    yyhost_final_state = automaton->final_state;
     yyrule_length = lengths;
     yyinsert_cost = costs;
 }
@@ -83,13 +89,13 @@ static const char statements[] = "list: %empty | list statement;"
 static void set_up(void)
 {
     arena = arena_create(NULL);
-    allocations_left = -1;
+    memory.allocations_left = -1;
     use_grammar("", statements);
 }
 
 static void tear_down(void)
 {
-    ck_assert_int_eq(live_blocks, 0);
+    ck_assert_int_eq(memory.live_blocks, 0);
     arena_free(arena);
 }
 
@@ -113,17 +119,16 @@ static const char *repair(const char *input)
     const int *window = symbols_of(input);
     yyslot *stack = NEW_ARRAY(arena, yyslot, 2 * strlen(input) + 2);
     long depth = 1;
-    for (int action; (action = yytable_action(stack[depth - 1].yystate, *window)) != 0; depth++) {
+    for (int action; (action = yytable_action(stack[depth - 1], *window)) != 0; depth++) {
         ck_assert_int_ne(action, YYFINAL);
         window += action > 0;
         depth -= action > 0 ? 0 : yyrule_length[-action];
-        stack[depth].yystate =
-            action > 0 ? action : yytable_goto(stack[depth - 1].yystate, -action);
+        stack[depth] = action > 0 ? action : yytable_goto(stack[depth - 1], -action);
     }
     yyrepair search;
     yyrepair_message message;
     yyrepair_status status = YYREPAIR_NEEDS_TOKEN;
-    yyrepair_begin(&search, stack, depth);
+    yyrepair_begin(&search, &memory, stack, depth, YYREPAIR_STEPS);
     for (tokens_read = 0; status == YYREPAIR_NEEDS_TOKEN;) {
         ck_assert(tokens_read == 0 || window[tokens_read - 1] != SYMBOL_END);
         tokens_read++;
@@ -191,11 +196,11 @@ END_TEST
 
 START_TEST(survives_each_failed_allocation)
 {
-    for (int failing = 0; failing == 0 || allocations_left < 0; failing++) {
-        allocations_left = failing;
+    for (int failing = 0; failing == 0 || memory.allocations_left < 0; failing++) {
+        memory.allocations_left = failing;
         const char *message = repair("{v=((v");
-        ck_assert_int_eq(live_blocks, 0);
-        if (allocations_left >= 0 || strcmp(message, "failed") != 0)
+        ck_assert_int_eq(memory.live_blocks, 0);
+        if (memory.allocations_left >= 0 || strcmp(message, "failed") != 0)
             ck_assert_str_eq(message, "missing ')' ')' ';' '}' before $end");
     }
 }

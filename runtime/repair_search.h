@@ -3,9 +3,6 @@
  * tokens of the input shift in a row. Those then race through the input, and the last one standing
  * wins. The search runs no action and leaves the parser's stack alone. It asks for tokens one at a
  * time, so it reads no further than it must, and a push parser can suspend it. */
-#ifndef YYNTOKENS
-#include "repair_host.h"
-#endif
 
 #ifndef YYREPAIR_STEPS
 #define YYREPAIR_STEPS 1000000
@@ -56,8 +53,10 @@ typedef struct {
 } yyrepair_racer;
 
 typedef struct {
+    yyrepair_host *yyhost;
     const yyslot *yyslots;
     const int *yywindow;
+    long yybudget, yyspent;
     long yysteps; /* Negative when they, or memory, have run out. */
     int yylevel;  /* All repairs up to this cost have been tried. */
     int yyfarthest;
@@ -81,17 +80,16 @@ static void *yyrepair_grow(yyrepair *yyr, void *yyold, int *yyroom, size_t yysiz
 {
     const int yymore = *yyroom == 0 ? 64 : *yyroom * 2;
     const size_t yybytes = (size_t)*yyroom * yysize;
-    unsigned char *yynew = NULL;
+    unsigned char *yynew = YYNULL;
     if (*yyroom < 1 << 24)
-        yynew = (unsigned char *)YYMALLOC((size_t)yymore * yysize);
+        yynew = (unsigned char *)yyrepair_allocate(yyr->yyhost, (size_t)yymore * yysize);
     if (!yynew) {
         yyr->yysteps = -1;
         return yyold;
     }
     for (size_t yyi = 0; yyi < yybytes; yyi++)
         yynew[yyi] = ((const unsigned char *)yyold)[yyi];
-    if (yyold)
-        YYFREE(yyold);
+    yyrepair_free(yyr->yyhost, yyold);
     *yyroom = yymore;
     return yynew;
 }
@@ -100,7 +98,7 @@ static int yyrepair_top(const yyrepair *yyr, const yyrepair_stack *yys)
 {
     if (yys->yycount > 0)
         return yyr->yypool[yys->yyfirst + yys->yycount - 1];
-    return (int)yyr->yyslots[yys->yybase - 1].yystate;
+    return YYSTATE_OF(yyr->yyslots[yys->yybase - 1]);
 }
 
 /* The stack must end the pool. It grows back into the parser's own where it can, so that equal
@@ -108,7 +106,7 @@ static int yyrepair_top(const yyrepair *yyr, const yyrepair_stack *yys)
 static void yyrepair_push(yyrepair *yyr, yyrepair_stack *yys, int yystate)
 {
     if (yys->yycount == 0 && yys->yybase < yyr->yynodes[0].yystack.yybase &&
-        (int)yyr->yyslots[yys->yybase].yystate == yystate) {
+        YYSTATE_OF(yyr->yyslots[yys->yybase]) == yystate) {
         yys->yybase++;
         return;
     }
@@ -195,7 +193,7 @@ static int *yyrepair_bucket(const yyrepair *yyr, const yyrepair_node *yyn)
         yyhash = (yyhash * 199 + (unsigned long)yyr->yypool[yys->yyfirst + yyi]) % 16777213UL;
     for (yyhash *= 101;; yyhash++) {
         int *yybucket = &yyr->yybuckets[yyhash & (unsigned long)(yyr->yybucket_count - 1)];
-        const yyrepair_node *yyheld = *yybucket == 0 ? NULL : &yyr->yynodes[*yybucket - 1];
+        const yyrepair_node *yyheld = *yybucket == 0 ? YYNULL : &yyr->yynodes[*yybucket - 1];
         if (!yyheld ||
             (yyheld->yyposition == yyn->yyposition && yyheld->yyshifts == yyn->yyshifts &&
              yyrepair_same(yyr, &yyheld->yystack, yys)))
@@ -222,7 +220,7 @@ static int yyrepair_make_room(yyrepair *yyr)
 /* Tells whether the node is new. */
 static int yyrepair_add(yyrepair *yyr, const yyrepair_node *yyn)
 {
-    int *yybucket = yyrepair_make_room(yyr) ? yyrepair_bucket(yyr, yyn) : NULL;
+    int *yybucket = yyrepair_make_room(yyr) ? yyrepair_bucket(yyr, yyn) : YYNULL;
     if (!yybucket || *yybucket != 0)
         return 0;
     yyr->yynodes[yyr->yynode_count++] = *yyn;
@@ -368,17 +366,21 @@ static void yyrepair_choose(yyrepair *yyr)
 }
 
 /* Starts a search from a stack of `yydepth` slots, which must not change until it ends. */
-static void yyrepair_begin(yyrepair *yyr, const yyslot *yyslots, long yydepth)
+static void yyrepair_begin(yyrepair *yyr, yyrepair_host *yyhost, const yyslot *yyslots,
+                           long yydepth, long yybudget)
 {
     const yyrepair_node yyroot = {{yydepth, 0, 0}, 0, 0, 0, 0, 0, 0, {YYEDIT_NONE, 0, 0}};
+    yyr->yyhost = yyhost;
     yyr->yyslots = yyslots;
-    yyr->yysteps = YYREPAIR_STEPS;
+    yyr->yysteps = yyr->yybudget = yybudget;
+    yyr->yyspent = 0;
     yyr->yylevel = yyr->yyfarthest = yyr->yyturn = yyr->yyedit_count = 0;
     yyr->yypool_count = yyr->yynode_count = yyr->yyracer_count = 0;
     yyr->yypool_room = yyr->yynode_room = yyr->yyracer_room = yyr->yybucket_count = 0;
-    yyr->yypool = yyr->yybuckets = NULL;
-    yyr->yynodes = NULL;
-    yyr->yyracers = NULL;
+    yyr->yypool = YYNULL;
+    yyr->yybuckets = YYNULL;
+    yyr->yynodes = YYNULL;
+    yyr->yyracers = YYNULL;
     (void)yyrepair_add(yyr, &yyroot);
 }
 
@@ -394,9 +396,10 @@ static yyrepair_status yyrepair_continue(yyrepair *yyr, const int *yywindow, int
         if (!yyended && yycount < yyr->yyfarthest + 1 + YYREPAIR_SHIFTS)
             return YYREPAIR_NEEDS_TOKEN;
         yyrepair_next_level(yyr);
+        yyr->yyspent = yyr->yybudget - yyr->yysteps;
         /* The race has a budget of its own. */
         if (yyr->yyracer_count > 0)
-            yyr->yysteps = YYREPAIR_STEPS;
+            yyr->yysteps = yyr->yybudget;
     }
     while (yyr->yyracer_count > 1 && yyr->yyturn < YYREPAIR_REACH && yyr->yysteps >= 0) {
         if (yyr->yyturn == yycount)
@@ -410,12 +413,8 @@ static yyrepair_status yyrepair_continue(yyrepair *yyr, const int *yywindow, int
 /* Frees the search's memory. The edits stay. */
 static void yyrepair_end(yyrepair *yyr)
 {
-    if (yyr->yypool)
-        YYFREE(yyr->yypool);
-    if (yyr->yynodes)
-        YYFREE(yyr->yynodes);
-    if (yyr->yybuckets)
-        YYFREE(yyr->yybuckets);
-    if (yyr->yyracers)
-        YYFREE(yyr->yyracers);
+    yyrepair_free(yyr->yyhost, yyr->yypool);
+    yyrepair_free(yyr->yyhost, yyr->yynodes);
+    yyrepair_free(yyr->yyhost, yyr->yybuckets);
+    yyrepair_free(yyr->yyhost, yyr->yyracers);
 }

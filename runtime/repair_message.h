@@ -1,8 +1,5 @@
 /* Words a repair. Edits that touch each other make one clause: "missing A before B", "extra A
  * before B" or "expected A instead of B". */
-#ifndef YYNTOKENS
-#include "repair_search.c" /* NOLINT(bugprone-suspicious-include) */
-#endif
 
 enum { YYREPAIR_MESSAGE_SIZE = 512 };
 

@@ -1,0 +1,19 @@
+/* What panic mode and repair keep between calls. */
+
+/* Marks on a token. Recovery from a marked token that fails would go round in circles. */
+enum { YYMARK_FAILED = 1, YYMARK_INSERTED };
+/* What a push parser was doing when it ran out of tokens. */
+enum { YYMEND_NOTHING, YYMEND_SEARCHING, YYMEND_SKIPPING, YYMEND_PAST_SYNC };
+
+typedef struct yymender {
+    int yyalert; /* Counts down the tokens after a recovery; until 0, yydequeue does the reading. */
+    int yymark;  /* Of the token that was read last. */
+    int yyphase;
+    int yyfailed_at_end;
+#if YYREPAIRS
+    int yymarking;            /* The stack holds an inserted token, or may soon. */
+    struct yyrepairer *yyjob; /* From the first error on. */
+#endif
+} yymender;
+
+#define YYQUEUED(yyp) ((yyp)->yymending.yyalert != 0)

@@ -1,0 +1,152 @@
+/* The flow of tokens after an error. Those that repair has read ahead or inserted wait in a queue,
+ * which owns their values. */
+
+/* An error within this many tokens of a recovery counts as part of the same trouble. */
+enum { YYMEND_NEARBY = 50 };
+
+static YYUNUSED int yymend_symbol(int yytoken)
+{
+    return yytoken == YYERROR_CODE ? 2 : YYCAST(int, YYTRANSLATE(yytoken));
+}
+
+#if YYREPAIRS
+enum {
+    YYREPAIR_WINDOW = (YYREPAIR_REACH) + (YYREPAIR_EDITS + 1) * ((YYREPAIR_SHIFTS) + 1),
+    YYREPAIR_QUEUE = YYREPAIR_WINDOW + 2 * YYREPAIR_EDITS
+};
+
+typedef struct yyqueued {
+    YYSTYPE yyvalue;
+    YYIF_LOCATIONS(YYLTYPE yyat;)
+    int yytoken;
+    int yymark;
+} yyqueued;
+
+typedef struct yyrepairer {
+    yyqueued yyqueue[YYREPAIR_QUEUE];
+    int yyfront, yyback;
+    /* A lexer may count on finding yylloc as it left it, so that is kept while it is ahead. */
+    yyqueued yylexers;
+    int yyahead;
+
+    yyrepair yysearch;
+    long yybudget;
+    int yywindow[YYREPAIR_WINDOW];
+    int yywindow_count;
+    yyrepair_message yymessage; /* Empty unless a repair is being reported. */
+
+    int *yyinserted; /* The depths of inserted tokens on the stack, ascending. */
+    int yyinserted_count, yyinserted_room;
+} yyrepairer;
+
+static void yymend_save(yyparser *yyp, yyqueued *yyto)
+{
+    yyto->yyvalue = yylval;
+    YYIF_LOCATIONS(yyto->yyat = yylloc;)
+    yyto->yytoken = yychar;
+    yyto->yymark = yyp->yymending.yymark;
+}
+
+static void yymend_load(yyparser *yyp YYUNUSED, const yyqueued *yyfrom)
+{
+    yylval = yyfrom->yyvalue;
+    YYIF_LOCATIONS(yylloc = yyfrom->yyat;)
+}
+
+static void yymend_discard(yyparser *yyp, yyqueued *yyq, const char *yywhy)
+{
+    yydiscard(yyp, yywhy, yymend_symbol(yyq->yytoken), &yyq->yyvalue YYAND_LOCATION(&yyq->yyat));
+}
+#endif
+
+/* Readies the parser for a token from the lexer. */
+static void yymend_face_lexer(yyparser *yyp)
+{
+    yymender *yym = &yyp->yymending;
+    yym->yymark = 0;
+#if YYREPAIRS
+    if (yym->yyjob && yym->yyjob->yyahead) {
+        yym->yyjob->yyahead = 0;
+        yymend_load(yyp, &yym->yyjob->yylexers);
+    }
+#endif
+}
+
+/* Makes the queue's first token the lookahead, if there is one. */
+static YYCOLD int yymend_supply(yyparser *yyp)
+{
+    yymender *yym = &yyp->yymending;
+#if YYREPAIRS
+    if (yym->yyjob && yym->yyjob->yyfront < yym->yyjob->yyback) {
+        const yyqueued *yyq = &yym->yyjob->yyqueue[yym->yyjob->yyfront++];
+        yymend_load(yyp, yyq);
+        yychar = yyq->yytoken;
+        yym->yymark = yyq->yymark;
+        yym->yymarking |= yyq->yymark == YYMARK_INSERTED;
+        return 1;
+    }
+#endif
+    yym->yyalert -= yym->yyalert > 0;
+    yymend_face_lexer(yyp);
+    return 0;
+}
+
+#if YYPUSH
+static int yymend_wake(yyparser *yyp, yyslot *yyssp YYUNUSED,
+                       YYSTYPE *yyvsp YYUNUSED YYAND_LOCATION(YYLTYPE *yylsp YYUNUSED)
+                           YYAND_PURE(int yytoken YYUNUSED))
+{
+    yyp->yyevent = YYEVENT_SYNTAX_ERROR;
+    return 0;
+}
+#else
+static YYCOLD int yydequeue(yyparser *yyp)
+{
+    return yymend_supply(yyp) ? yychar : yycall_lexer(yyp);
+}
+#endif
+
+/* Gets a lookahead from the lexer, and returns YYGO_ON. A push parser has to return for it, and
+ * comes back to yymend. */
+static int yymend_read(yyparser *yyp)
+{
+    yymend_face_lexer(yyp);
+#if YYPUSH
+    yyp->yynext = yymend_wake;
+    yyp->yyevent = YYEVENT_PAUSE;
+    return YYPUSH_MORE;
+#else
+    yychar = yycall_lexer(yyp);
+#if YYSCANNER
+    {
+        YYPARAMETERS
+        if (yyinput->yyfailure)
+            return 2;
+    }
+#endif
+    return YYGO_ON;
+#endif
+}
+
+/* Makes sure that there is a lookahead, likewise. */
+static int yymend_hold(yyparser *yyp)
+{
+    return yychar != YYNO_TOKEN || yymend_supply(yyp) ? YYGO_ON : yymend_read(yyp);
+}
+
+static void yymend_drop(yyparser *yyp)
+{
+    yydiscard(yyp, "Error: discarding", yymend_symbol(yychar), &yylval YYAND_LOCATION(&yylloc));
+    yychar = YYNO_TOKEN;
+}
+
+static int yymend_resume(yyparser *yyp)
+{
+    yyp->yymending.yyphase = YYMEND_NOTHING;
+    yyp->yymending.yyalert = YYMEND_NEARBY;
+#if YYLAC
+    yylac_forget(yyp, "error recovery");
+#endif
+    yyresume(yyp, YYSTATE_OF(*yyp->yytop));
+    return YYGO_ON;
+}

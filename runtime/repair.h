@@ -1,0 +1,201 @@
+/* Repair in a running parser: feeds the search with tokens, reports what it finds, and edits the
+ * queue to match. */
+
+/* Moves the queue's tail so that `yyadded` places take those of `yyremoved` tokens. */
+static void yyrepair_splice(yyrepairer *yyj, int yyat, int yyremoved, int yyadded)
+{
+    yyqueued *yyfrom = yyj->yyqueue + yyat + yyremoved;
+    yyqueued *yyto = yyj->yyqueue + yyat + yyadded;
+    const int yycount = yyj->yyback - yyat - yyremoved;
+    for (int yyi = 0; yyi < yycount && yyto < yyfrom; yyi++)
+        yyto[yyi] = yyfrom[yyi];
+    for (int yyi = yycount - 1; yyi >= 0 && yyto > yyfrom; yyi--)
+        yyto[yyi] = yyfrom[yyi];
+    yyj->yyback += yyadded - yyremoved;
+}
+
+/* Returns the lookahead to the queue, at its very start. */
+static void yyrepair_put_back(yyparser *yyp)
+{
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    yyrepair_splice(yyj, 0, yyj->yyfront, 1);
+    yyj->yyfront = 0;
+    yymend_save(yyp, yyj->yyqueue);
+    if (!yyj->yyahead)
+        yymend_save(yyp, &yyj->yylexers);
+    yyj->yyahead = 1;
+    yychar = YYNO_TOKEN;
+}
+
+static yyrepairer *yyrepair_job(yyparser *yyp)
+{
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    if (yyj)
+        return yyj;
+    yyj = YYCAST(yyrepairer *, yyrepair_allocate(yyp, sizeof *yyj));
+    if (yyj) {
+        yyconstruct(yyj, 1);
+        yyj->yyfront = yyj->yyback = yyj->yyahead = yyj->yymessage.yylength = 0;
+        yyj->yybudget = YYREPAIR_STEPS;
+        yyj->yyinserted = YYNULL;
+        yyj->yyinserted_count = yyj->yyinserted_room = 0;
+    }
+    return yyp->yymending.yyjob = yyj;
+}
+
+/* Takes all the memory that applying a repair needs, and starts the search. */
+static int yyrepair_start(yyparser *yyp)
+{
+    yyrepairer *yyj = yyrepair_job(yyp);
+    if (!yyj || yyj->yyback - yyj->yyfront >= YYREPAIR_QUEUE - YYREPAIR_EDITS)
+        return 0;
+    if (yyj->yyinserted_room < yyj->yyinserted_count + YYREPAIR_QUEUE) {
+        const int yyroom = 2 * (yyj->yyinserted_count + YYREPAIR_QUEUE);
+        int *yynew = YYCAST(int *, yyrepair_allocate(yyp, YYCAST(size_t, yyroom) * sizeof(int)));
+        if (!yynew)
+            return 0;
+        for (int yyi = 0; yyi < yyj->yyinserted_count; yyi++)
+            yynew[yyi] = yyj->yyinserted[yyi];
+        yyrepair_free(yyp, yyj->yyinserted);
+        yyj->yyinserted = yynew;
+        yyj->yyinserted_room = yyroom;
+    }
+    if (yyp->yymending.yyalert == 0)
+        yyj->yybudget = YYREPAIR_STEPS;
+    yyrepair_put_back(yyp);
+    yyj->yywindow_count = 0;
+    yyrepair_begin(&yyj->yysearch, yyp, yyp->yyss, YYCAST(long, yyp->yytop - yyp->yyss + 1),
+                   yyj->yybudget);
+    yyp->yymending.yyphase = YYMEND_SEARCHING;
+    return 1;
+}
+
+/* Runs the search to its end, and makes the wrong token the lookahead again. */
+static int yyrepair_complete(yyparser *yyp)
+{
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    while (yyrepair_continue(&yyj->yysearch, yyj->yywindow, yyj->yywindow_count) ==
+           YYREPAIR_NEEDS_TOKEN) {
+        if (yyj->yywindow_count == yyj->yyback) {
+            const int yyresult = yychar == YYNO_TOKEN ? yymend_read(yyp) : YYGO_ON;
+            if (yyresult != YYGO_ON)
+                return yyresult;
+            yymend_save(yyp, &yyj->yyqueue[yyj->yyback++]);
+            yymend_save(yyp, &yyj->yylexers);
+            yyj->yyahead = 1;
+            yychar = YYNO_TOKEN;
+        }
+        yyj->yywindow[yyj->yywindow_count] =
+            yymend_symbol(yyj->yyqueue[yyj->yywindow_count].yytoken);
+        yyj->yywindow_count++;
+    }
+    yyrepair_end(&yyj->yysearch);
+    yyp->yymending.yyphase = YYMEND_NOTHING;
+    /* Noise is one hard error after another, and must not get the whole budget for each. */
+    yyj->yybudget -= yyj->yysearch.yyspent / 2;
+    if (yyj->yybudget < (YYREPAIR_STEPS) / 64)
+        yyj->yybudget = (YYREPAIR_STEPS) / 64;
+    (void)yymend_supply(yyp);
+    return YYGO_ON;
+}
+
+static void yyrepair_edit(yyparser *yyp, const yyedit *yye, int yyat)
+{
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    yyqueued *yyq = &yyj->yyqueue[yyat];
+    if (yye->yykind != YYEDIT_INSERT)
+        yymend_discard(yyp, yyq, "Repair: deleting");
+    yyrepair_splice(yyj, yyat, 1,
+                    1 + (yye->yykind == YYEDIT_INSERT) - (yye->yykind == YYEDIT_DELETE));
+    if (yye->yykind == YYEDIT_DELETE)
+        return;
+    if (yye->yykind == YYEDIT_INSERT) {
+        yyq[1] = yyq[0];
+#if YYLOCATIONS && YYPLAIN_LOCATIONS
+        yyq->yyat.last_line = yyq->yyat.first_line;
+        yyq->yyat.last_column = yyq->yyat.first_column;
+#endif
+    }
+    yyq->yytoken = YYCAST(int, yytoken_code_of[yye->yysymbol]);
+    yyq->yymark = YYMARK_INSERTED;
+    yyq->yyvalue = yyzero_value;
+    yyinsert_value(yyp, yye->yysymbol, &yyq->yyvalue YYAND_LOCATION(&yyq->yyat));
+    YYTRACE(yytrace_symbol(yyp, "Repair: inserting", yye->yysymbol,
+                           &yyq->yyvalue YYAND_LOCATION(&yyq->yyat)));
+}
+
+#if YYMESSAGES == YYCUSTOM
+/* The message for the repair that is about to be made, or null if none was found. */
+static YYUNUSED const char *yypcontext_repair(const yypcontext_t *yyctx)
+{
+    const yyrepairer *yyj = yyctx->yyof->yymending.yyjob;
+    return yyj && yyj->yymessage.yylength > 0 ? yyj->yymessage.yybytes
+                                              : YYCAST(const char *, YYNULL);
+}
+#endif
+
+static int yyrepair_apply(yyparser *yyp)
+{
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    const yyrepair *yyr = &yyj->yysearch;
+    int yymoved = 0;
+    if (yychar != YYERROR_CODE) { /* Else the lexer has reported it. */
+        yyrepair_describe(&yyj->yymessage, yyr, yyj->yywindow);
+#if YYMESSAGES == YYCUSTOM
+        if (yyannounce_error(yyp) == YYENOMEM)
+            return yyno_memory(yyp);
+#else
+        yynerrs++;
+        yyreport(yyp, yyj->yymessage.yybytes);
+#endif
+        yyj->yymessage.yylength = 0;
+    }
+    /* The queue's copy stands, as the edits count on it, whatever yyerror did to yychar. */
+    yyj->yyfront = 0;
+    yychar = YYNO_TOKEN;
+    for (const yyedit *yye = yyr->yyedits; yye < yyr->yyedits + yyr->yyedit_count; yye++) {
+        yyrepair_edit(yyp, yye, yye->yyposition + yymoved);
+        yymoved += (yye->yykind == YYEDIT_INSERT) - (yye->yykind == YYEDIT_DELETE);
+    }
+    return yymend_resume(yyp);
+}
+
+/* The lookahead is about to be shifted to this depth, where it ends the life of older tokens. */
+static YYCOLD void yyrepair_note_shift(yyparser *yyp, ptrdiff_t yydepth)
+{
+    yymender *yym = &yyp->yymending;
+    yyrepairer *yyj = yym->yyjob;
+    while (yyj->yyinserted_count > 0 && yyj->yyinserted[yyj->yyinserted_count - 1] >= yydepth)
+        yyj->yyinserted_count--;
+    if (yym->yymark == YYMARK_INSERTED && yyj->yyinserted_count < yyj->yyinserted_room)
+        yyj->yyinserted[yyj->yyinserted_count++] = YYCAST(int, yydepth);
+    yym->yymarking = yyj->yyinserted_count > 0;
+}
+
+static YYUNUSED int yyrepair_was_inserted(const yyparser *yyp, const YYSTYPE *yyvalue)
+{
+    const yyrepairer *yyj = yyp->yymending.yyjob;
+    int yyi = yyj ? yyj->yyinserted_count : 0;
+    while (yyi > 0 && yyj->yyinserted[yyi - 1] > yyvalue - yyp->yyvs)
+        yyi--;
+    return yyi > 0 && yyj->yyinserted[yyi - 1] == yyvalue - yyp->yyvs;
+}
+
+#define YYNOTE_SHIFT()                        \
+    if (YYUNLIKELY(yyp->yymending.yymarking)) \
+    yyrepair_note_shift(yyp, yyssp + 1 - yyp->yyss)
+#define YYINSERTED(yyk) yyrepair_was_inserted(yyp, yyvsp + ((yyk)-yyaction_depth[yyn - 1]))
+
+static YYCOLD void yyrepair_finish(yyparser *yyp)
+{
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    /* A push parser that is deleted halfway runs no destructor: its parameters may be gone. */
+    while (yyj->yyfront < yyj->yyback && yyp->yyevent != YYEVENT_PAUSE)
+        yymend_discard(yyp, &yyj->yyqueue[yyj->yyfront++], "Cleanup: discarding lookahead");
+    if (yyp->yymending.yyphase == YYMEND_SEARCHING)
+        yyrepair_end(&yyj->yysearch);
+    yymend_face_lexer(yyp);
+    yyrepair_free(yyp, yyj->yyinserted);
+    yydestroy(yyj, 1);
+    yyrepair_free(yyp, yyj);
+}
