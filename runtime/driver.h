@@ -68,6 +68,10 @@ static YYINLINE int yyrun(yyparser *yyp)
                                YYVALUE_AT(yyp->yytop) YYAND_LOCATION(YYLOCATION_AT(yyp->yytop))
                                    YYAND_PURE(yychar));
 #if YYPUSH
+#if YYMENDS
+        if (yyp->yyevent == YYEVENT_PAUSE && YYUNLIKELY(YYQUEUED(yyp)) && yymend_supply(yyp))
+            yyp->yyevent = YYEVENT_RESUME;
+#endif
         if (YYLIKELY(yyp->yyevent == YYEVENT_PAUSE))
             return YYPUSH_MORE;
 #endif

@@ -54,9 +54,14 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #define YYFORGET_VERDICT() ((void)0)
 #endif
 
+#ifndef YYNOTE_SHIFT
+#define YYNOTE_SHIFT() ((void)0)
+#endif
+
 #define YYSHIFT() \
     YYTRACE(yytrace_token(yyp, "Shifting", yychar)); \
     YYCOUNT_SHIFT(); \
+    YYNOTE_SHIFT(); \
     YYFORGET_VERDICT(); \
     yyssp++; \
     *++yyvsp = yylval; \
