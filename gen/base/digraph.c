@@ -60,7 +60,7 @@ static void digraph_step(DigraphSearch *search)
         }
         if (search->low[edge.target] < search->low[node])
             search->low[node] = search->low[edge.target];
-        bitset_union(set_at(search->sets, node), set_at(search->sets, edge.target),
+        set_include(set_at(search->sets, node), set_at(search->sets, edge.target),
                      search->sets.words);
         *cursor = edge.next;
     }

@@ -33,6 +33,13 @@ static inline void set_clear(BitWord *set, int words)
     memset(set, 0, (size_t)words * sizeof *set);
 }
 
+/* Cheaper than bitset_union, which also tells whether the set changed. */
+static inline void set_include(BitWord *set, const BitWord *other, int words)
+{
+    for (int i = 0; i < words; i++)
+        set[i] |= other[i];
+}
+
 static inline void set_restrict(BitWord *set, const BitWord *other, int words)
 {
     for (int i = 0; i < words; i++)

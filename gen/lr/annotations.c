@@ -107,12 +107,22 @@ static size_t annotation_bytes(int contribution_count)
     return sizeof(Annotation) + (size_t)contribution_count * sizeof(Contribution);
 }
 
+/* A state with one reduction and nothing else has no conflict, and leads to none. */
+static bool is_dead_end(const MachineState *state)
+{
+    return state->transition_count == 0 && state->reduction_count == 1;
+}
+
 static IntVector *find_predecessors(Arena *arena, const Machine *machine)
 {
     IntVector *lists = NEW_ARRAY(arena, IntVector, machine->state_count);
-    for (StateId id = 0; id < machine->state_count; id++)
-        for (int i = 0; i < machine->states[id].transition_count; i++)
-            PUSH(arena, &lists[machine->states[id].transitions[i].target], id);
+    for (StateId id = 0; id < machine->state_count; id++) {
+        for (int i = 0; i < machine->states[id].transition_count; i++) {
+            const StateId target = machine->states[id].transitions[i].target;
+            if (!is_dead_end(&machine->states[target]))
+                PUSH(arena, &lists[target], id);
+        }
+    }
     return lists;
 }
 

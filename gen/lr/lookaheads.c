@@ -64,6 +64,9 @@ static SetArray solve_reads(Arena *arena, const Machine *machine)
 typedef struct {
     const Lookaheads *lookaheads;
     Digraph graph;
+    /* By state: A if its one item is "A: token .", else NO_SYMBOL. Nothing depends on such a state,
+     * and in a grammar rich in keywords most transitions go to one, so they get no edges. */
+    const SymbolId *keyword_class;
     /* The sets of the state being linked. */
     int *node_of_item;
     int *node_of_goto;
@@ -99,7 +102,38 @@ static void link_state(FollowEquations *equations, StateId id)
         equations->node_of_goto[move.symbol] = node++;
     }
     for (int i = 0; i < state->transition_count; i++)
-        link_transition(equations, state->transitions[i]);
+        if (equations->keyword_class[state->transitions[i].target] == NO_SYMBOL)
+            link_transition(equations, state->transitions[i]);
+}
+
+static const SymbolId *find_keyword_classes(Arena *arena, const Machine *machine)
+{
+    const Grammar *grammar = machine->grammar;
+    SymbolId *classes = arena_ints(arena, machine->state_count, NO_SYMBOL);
+    for (StateId id = 1; id < machine->state_count; id++) {
+        const MachineState *state = &machine->states[id];
+        const Rule *rule = &grammar->rules[grammar->items[state->kernel[0]].rule];
+        if (state->kernel_count == 1 && rule->length == 1 && is_token(grammar, state->symbol))
+            classes[id] = rule->lhs;
+    }
+    return classes;
+}
+
+static void pass_to_keywords(FollowEquations *equations, StateId id)
+{
+    const Lookaheads *lookaheads = equations->lookaheads;
+    const MachineState *state = &lookaheads->machine->states[id];
+    for (int g = 0; g < machine_goto_count(state); g++)
+        equations->node_of_goto[machine_gotos(state)[g].symbol] =
+            lookaheads->first_slot[id] + state->kernel_count + g;
+    for (int i = 0; i < state->shift_count; i++) {
+        const StateId target = state->transitions[i].target;
+        const SymbolId owner = equations->keyword_class[target];
+        if (owner != NO_SYMBOL)
+            set_include(slot_lookahead(lookaheads, target, 0),
+                        set_at(lookaheads->sets, equations->node_of_goto[owner]),
+                        lookaheads->sets.words);
+    }
 }
 
 static void solve_follows(Arena *scratch, const Lookaheads *lookaheads)
@@ -108,12 +142,15 @@ static void solve_follows(Arena *scratch, const Lookaheads *lookaheads)
     FollowEquations equations = {
         .lookaheads = lookaheads,
         .graph = digraph_new(scratch, lookaheads->first_slot[machine->state_count]),
+        .keyword_class = find_keyword_classes(scratch, machine),
         .node_of_item = NEW_ARRAY(scratch, int, machine->grammar->item_count),
         .node_of_goto = NEW_ARRAY(scratch, int, machine->grammar->symbol_count),
     };
     for (StateId id = 0; id < machine->state_count; id++)
         link_state(&equations, id);
     digraph_solve(&equations.graph, lookaheads->sets);
+    for (StateId id = 0; id < machine->state_count; id++)
+        pass_to_keywords(&equations, id);
 }
 
 /* The nonterminal that a slot's tokens follow, counted from $accept. */

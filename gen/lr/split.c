@@ -17,8 +17,8 @@ typedef struct {
     StateId next_copy;
     BitWord *kernel;         /* Lookaheads, or NULL until a transition arrives. */
     Outcome *outcomes;       /* For each annotation of the core. */
-    Transition *transitions; /* NULL until the state is first expanded. */
-    bool is_stale;           /* Its lookaheads have grown since then. */
+    Transition *transitions; /* NULL while they are the core's. */
+    bool is_expanded;        /* With the lookaheads that it has now. */
 } StateCopy;
 
 typedef struct {
@@ -60,7 +60,7 @@ static void find_goto_follows(Splitter *splitter, const StateCopy *copy)
         set_assign(follow, inflow.always, splitter->words);
         if (copy->kernel != NULL)
             FOR_EACH_BIT(index, inflow.kernel, inflow.kernel_words)
-        bitset_union(follow, set_at(kernel, index), splitter->words);
+        set_include(follow, set_at(kernel, index), splitter->words);
     }
 }
 
@@ -155,8 +155,8 @@ static void merge_into_copy(Splitter *splitter, StateId id, SetArray arriving)
     for (int i = 0; i < splitter->annotations[copy->core].count; i++)
         if (copy->outcomes[i] == OUTCOME_NONE)
             copy->outcomes[i] = splitter->verdicts[1 + i];
-    if (copy->transitions != NULL && !copy->is_stale) {
-        copy->is_stale = true;
+    if (copy->is_expanded) {
+        copy->is_expanded = false;
         PUSH(splitter->arena, &splitter->stale, id);
     }
 }
@@ -185,16 +185,30 @@ static StateId minimal_target(Splitter *splitter, StateId current, SetArray arri
     return target;
 }
 
+static const Transition *copy_transitions(const Splitter *splitter, StateId id)
+{
+    const StateCopy *copy = &splitter->copies.items[id];
+    return copy->transitions != NULL ? copy->transitions
+                                     : splitter->cores->states[copy->core].transitions;
+}
+
+static void redirect_transition(Splitter *splitter, StateId id, int index, StateId target)
+{
+    if (copy_transitions(splitter, id)[index].target == target)
+        return;
+    StateCopy *copy = &splitter->copies.items[id];
+    const MachineState *core = &splitter->cores->states[copy->core];
+    if (copy->transitions == NULL)
+        copy->transitions =
+            COPY_ARRAY(splitter->arena, Transition, core->transitions, core->transition_count);
+    copy->transitions[index].target = target;
+}
+
 static void expand_copy(Splitter *splitter, StateId id)
 {
-    StateCopy *stored = &splitter->copies.items[id];
-    const MachineState *core = &splitter->cores->states[stored->core];
-    if (stored->transitions == NULL)
-        stored->transitions =
-            COPY_ARRAY(splitter->arena, Transition, core->transitions, core->transition_count);
-    stored->is_stale = false;
-
-    const StateCopy copy = *stored; /* The vector may move. */
+    splitter->copies.items[id].is_expanded = true;
+    const StateCopy copy = splitter->copies.items[id]; /* The vector may move. */
+    const MachineState *core = &splitter->cores->states[copy.core];
     bool has_follows = false;
     for (int i = 0; i < core->transition_count; i++) {
         const StateId target = core->transitions[i].target;
@@ -204,34 +218,40 @@ static void expand_copy(Splitter *splitter, StateId id)
             find_goto_follows(splitter, &copy);
         has_follows = true;
         const SetArray arriving = find_arriving(splitter, &copy, target);
-        copy.transitions[i].target =
-            splitter->annotations == NULL
-                ? canonical_target(splitter, target, arriving)
-                : minimal_target(splitter, copy.transitions[i].target, arriving);
+        const StateId current = copy_transitions(splitter, id)[i].target;
+        redirect_transition(splitter, id, i,
+                            splitter->annotations == NULL
+                                ? canonical_target(splitter, target, arriving)
+                                : minimal_target(splitter, current, arriving));
     }
 }
 
-/* Redirecting a transition can leave a copy that nothing leads to. */
-static const Machine *machine_of_copies(Arena *arena, const Splitter *splitter)
+/* `numbers` renumbers the states, unless it is NULL. */
+static const Machine *machine_of_copies(Splitter *splitter, const StateId *numbers)
 {
-    MachineState *states = NEW_ARRAY(arena, MachineState, splitter->copies.count);
+    MachineState *states = NEW_ARRAY(splitter->arena, MachineState, splitter->copies.count);
+    int count = 0;
     for (StateId id = 0; id < splitter->copies.count; id++) {
-        states[id] = splitter->cores->states[splitter->copies.items[id].core];
-        states[id].transitions = splitter->copies.items[id].transitions;
-    }
-    Machine *machine = NEW(arena, Machine);
-    *machine = (Machine){splitter->cores->grammar, states, splitter->copies.count};
-    const StateId *numbers = machine_number_reachable(arena, machine, NULL);
-    for (StateId id = 0; id < splitter->copies.count; id++) {
-        if (numbers[id] == NO_STATE)
+        if (numbers != NULL && numbers[id] == NO_STATE)
             continue;
-        Transition *transitions = splitter->copies.items[id].transitions;
-        for (int i = 0; i < states[id].transition_count; i++)
-            transitions[i].target = numbers[transitions[i].target];
-        states[numbers[id]] = states[id];
-        machine->state_count = numbers[id] + 1;
+        MachineState *state = &states[count++];
+        *state = splitter->cores->states[splitter->copies.items[id].core];
+        for (int i = 0; i < state->transition_count && numbers != NULL; i++)
+            redirect_transition(splitter, id, i, numbers[copy_transitions(splitter, id)[i].target]);
+        state->transitions = copy_transitions(splitter, id);
     }
+    Machine *machine = NEW(splitter->arena, Machine);
+    *machine = (Machine){splitter->cores->grammar, states, count};
     return machine;
+}
+
+/* Redirecting a transition can leave a copy that nothing leads to. */
+static const Machine *machine_without_orphans(Splitter *splitter)
+{
+    const Machine *all = machine_of_copies(splitter, NULL);
+    const StateId *numbers = machine_number_reachable(splitter->arena, all, NULL);
+    const StateId last = all->state_count - 1;
+    return numbers[last] == last ? all : machine_of_copies(splitter, numbers);
 }
 
 static const SetArray *find_relevant_lookaheads(const Splitter *splitter)
@@ -288,7 +308,7 @@ static const Machine *run_splitter(Splitter *splitter, int most_states)
         if (splitter->copies.count > most_states)
             return NULL;
     }
-    return machine_of_copies(splitter->arena, splitter);
+    return machine_without_orphans(splitter);
 }
 
 const Machine *split_fully(Arena *arena, const Lookaheads *lalr, int most_states)
