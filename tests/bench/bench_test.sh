@@ -103,7 +103,7 @@ whole_table() {
     cp sums.y corpus/one.y
     cp sums.y more/two.y
     cp sums.y more/three.y
-    echo "NAME '+' NAME '\\n'" | tee corpus/one.tok >more/two.tok
+    printf '%s\n' "NAME '+' NAME '\\n'" | tee corpus/one.tok >more/two.tok
     CORPUS=corpus GRAMMARS=more PEERS=table ONLY= PASSES=1 BENCH_CFLAGS=-O0 PICI=$PICI \
         sh "$HERE/compare" >table
     has_rows 'one  *direct' 'two  *table' 'all  *direct'

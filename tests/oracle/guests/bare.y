@@ -1,0 +1,3 @@
+%code { int yylex(void); void yyerror(const char *); }
+%%
+top : 'a' ;
