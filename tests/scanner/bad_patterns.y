@@ -1,0 +1,31 @@
+%mode STRING STRING
+%fragment twice /a/
+%fragment twice /b/
+%fragment ring /a{round}/
+%fragment round /b{ring}/
+%fragment unused /[z-a]/
+%pattern T /a*/
+%pattern T /(a|b/
+%pattern T /a|b)/
+%pattern T /(*a)/
+%pattern T /é{3,2}/
+%pattern T /a{3/
+%pattern T /a{nowhere}/
+%pattern T /a{/
+%pattern T /{ring}/
+%pattern T /{round}/
+%pattern T /[[:letter:]]/
+%pattern T /\xg/
+%pattern T /\777/
+%pattern T /\u12/
+%pattern T /\u{d800}/
+%pattern T /[\x80-é]/
+%pattern T /[^\x80é]/
+%pattern T /[a-z]{-}a/
+%pattern T /(?=a)/
+%pattern T /^a/
+%pattern T /a$/
+%pattern T /"(" a)/
+%skip <COMMENT> /a/
+%%
+start: T ;
