@@ -1,0 +1,65 @@
+# Each sample builds without a warning, and prints what its folder says.
+. "$(dirname "$0")/../lib.sh"
+
+SAMPLES=$WORK/samples
+
+# The samples' own make rules build them, with pici as it is.
+make_here() {
+    make -s -C "$ROOT" -o "$PICI" PICI="$PICI" SAMPLE_DIR="$SAMPLES" CC="$CC" "$@"
+}
+
+builds() {
+    make_here CFLAGS="-Wall -Wextra -Wno-sign-compare -Werror $SANITIZE" samples 2>messages
+    equal "$(cat messages)" ''
+}
+check 'the samples build' builds
+
+# prints SAMPLE INPUT EXPECTED STATUS
+prints() {
+    [ "$1" != flex ] || need flex
+    cd "$ROOT/samples/$1"
+    exits "$4" "$SAMPLES/$1" "$2" >"$WORK/output" 2>&1
+    [ -z "${UPDATE_GOLDEN:-}" ] || cp "$WORK/output" "$3"
+    diff -u "$3" "$WORK/output"
+}
+check 'the calculator calculates' prints calculator input.txt expected.txt 1
+check 'the flex sample flattens settings' prints flex input.txt expected.txt 0
+check 'the JSON sample accepts JSON' prints json input.json expected.txt 0
+check 'CSX-Lite runs a program' prints csx input.csx expected.txt 0
+check 'CSX-Lite finds each mistake' prints csx mistakes.csx expected-mistakes.txt 1
+check 'the freestanding sample runs commands' prints freestanding input.txt expected.txt 0
+
+# judges SAMPLE STATUS TEXT...: each text, a printf format, gets that exit status.
+judges() {
+    sample=$1 verdict=$2
+    shift 2
+    for text; do
+        echo "text: $text"
+        printf -- "$text" >text
+        exits "$verdict" "$SAMPLES/$sample" text
+    done
+}
+check 'the JSON sample accepts edge cases' judges json 0 \
+    '-0.0E+0' ' [[],{}] ' '"\\ud83d\\/\177"' '"\360\237\230\200"'
+check 'the JSON sample rejects near misses' judges json 1 \
+    '' '01' '1.' '[1,]' '{"a"}' '"\t"' '"\\x"' '"\300\200"' '"\355\240\200"' '1\0' 'True' '"a' '1 2'
+check 'the Lua sample accepts edge cases' judges lua 0 \
+    "$(sed 's/[\\%]/&&/g' "$ROOT/samples/lua/valid.lua")" '' '#!lua\nreturn' \
+    'x = [=[ ]] ]==] ]=] --[==[\n]==] .. 0x.8p-1 .. 3e2 // ~1' '--[=x\n--[\n--' \
+    'x = "\\z \n \\255\\u{7FFFFFFF}\\x41\\\n"' 'a = f\n(g)"s"{1;2,}:m().y' 'goto a ::a::'
+check 'the Lua sample rejects near misses' judges lua 1 \
+    'x = 3x' 'x = 1..2' 'x = "\\q"' 'x = "\\256"' 'x = "\\u{80000000}"' 'x = "a\n' 'x = [=[ ]]' \
+    '--[[' 'f() = 1' 'x' 'return 1 x = 2' 'x = a != b'
+
+needs_no_library() {
+    need nm
+    make_here -B CFLAGS="-O2 -nostdinc -isystem $($CC -print-file-name=include)" "$SAMPLES/commands.o"
+    equal "$(nm -u "$SAMPLES/commands.o" | grep -v -e board_ -e _GLOBAL_OFFSET)" ''
+}
+check 'the freestanding parser needs no header or function of libc' needs_no_library
+
+runs_the_demo() {
+    make_here demo >output
+    diff "$ROOT/samples/csx/expected.txt" output
+}
+check 'make demo runs a program' runs_the_demo
