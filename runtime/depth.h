@@ -13,7 +13,7 @@
 #elif defined __GNUC__ && !defined __hppa__ && \
     (defined __x86_64__ || defined __i386__ || defined __aarch64__ || !defined __clang__)
 #define YYFRAME() ((size_t)__builtin_dwarf_cfa())
-#define YYMARK_DEPTH() (yyp->yydepth_mark = (size_t)__builtin_frame_address(0) - 16384)
+#define YYMARK_DEPTH() (yyp->yydepth_mark = YYFRAME() - 16384)
 #define YYTOO_DEEP() YYUNLIKELY(YYFRAME() < yyp->yydepth_mark)
 #else
 #define YYMARK_DEPTH() (yyp->yydepth_mark = 16)

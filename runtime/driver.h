@@ -58,7 +58,14 @@ static int yyhandle(yyparser *yyp)
     }
 }
 
-static YYINLINE int yyrun(yyparser *yyp)
+/* The C stack is measured from this function's frame, so that must not be a large one. */
+#if YYPUSH
+#define YYDRIVER YYINLINE
+#else
+#define YYDRIVER YYNOINLINE
+#endif
+
+static YYDRIVER int yyrun(yyparser *yyp)
 {
     int yyresult;
     do {
