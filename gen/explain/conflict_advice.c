@@ -12,11 +12,14 @@ bool is_operator_conflict(const ItemGraph *graph, ConflictSite site)
     const Rule *rule = &grammar->rules[site.conflict.rule];
     if (rule->length < 2 || is_token(grammar, rule->rhs[rule->length - 1]))
         return false;
-    const ItemUsers shifting = item_graph_users(graph, site.state, site.conflict.token);
-    for (int i = 0; i < shifting.count; i++)
-        if (item_dot(grammar, shifting.advanced[i]) != 2)
-            return false;
-    return true;
+    const State *state = &graph->automaton->states[site.state];
+    for (int k = 0; k < state->kernel_count; k++) {
+        const SymbolRun rest = item_rest(grammar, state->kernel[k]);
+        if (item_dot(grammar, state->kernel[k]) == 1 &&
+            symbols_start(graph, rest.symbols, rest.count, site.conflict.token) == STARTS_WITH_TOKEN)
+            return true;
+    }
+    return false;
 }
 
 /* As a declaration can name it. */
@@ -109,7 +112,7 @@ static void advise_to_delay(const ConflictPage *page, const Conflict *conflict)
 {
     const Grammar *grammar = page->grammar;
     const SymbolId lhs = grammar->rules[conflict->rule].lhs;
-    if (is_right_recursive(grammar, lhs))
+    if (conflict->winner == NO_RULE && is_right_recursive(grammar, lhs))
         page_paragraph(page, "To let the parser decide later, try making %s left-recursive.",
                        page_name(page, lhs));
     else if (conflict->winner != NO_RULE && grammar->rules[conflict->winner].lhs != lhs)

@@ -8,7 +8,6 @@
 
 enum { CONFLICT_KINDS = 2, NOT_EXPECTED = -1 };
 
-static const char *const conflict_kind_words[CONFLICT_KINDS] = {"shift/reduce", "reduce/reduce"};
 static const Warning conflict_categories[CONFLICT_KINDS] = {WARN_CONFLICTS_SR, WARN_CONFLICTS_RR};
 
 /* The conflicts of a grammar or of one rule. */
@@ -153,12 +152,12 @@ static void report_count(ConflictCheck *check, RuleId rule, ConflictKind kind, V
     const int expected = expected_conflicts(grammar, rule).of_kind[kind];
     if (expected == NOT_EXPECTED && verdict == VERDICT_WARNING) {
         diag_warning(check->diag, conflict_categories[kind], (Span){0}, "%d %s conflict%s", found,
-                     conflict_kind_words[kind], found == 1 ? "" : "s");
+                     conflict_kind_name(kind), found == 1 ? "" : "s");
         return;
     }
     const Span span = rule == NO_RULE ? grammar->expect_span : grammar->rules[rule].span;
     const char *message = arena_printf(
-        check->arena, "%s conflicts%s: %d found, %d expected", conflict_kind_words[kind],
+        check->arena, "%s conflicts%s: %d found, %d expected", conflict_kind_name(kind),
         rule == NO_RULE ? "" : arena_printf(check->arena, " for rule %d", rule), found,
         expected == NOT_EXPECTED ? 0 : expected);
     if (verdict == VERDICT_ERROR)

@@ -10,8 +10,8 @@
 enum {
     LINES_IN_FULL = 24, /* After this many, the other groups are sketched, unless there are few. */
     FEW_GROUPS = 3,
-    MOST_GROUPS_SKETCHED = 10,
-    MOST_TOKENS_NAMED = 5,
+    MOST_GROUPS_SKETCHED = 9,
+    MOST_TOKENS_NAMED = 4,
     GROUPING_STEPS = 200000
 };
 
@@ -43,11 +43,6 @@ static ConflictExplainer *terminal_explainer(Arena *arena, const Automaton *auto
 {
     return conflict_explainer_new(
         arena, automaton, (ConflictStyle){locale_is_utf8(), diag_uses_color(diag), thorough});
-}
-
-static const char *conflict_kind_name(ConflictKind kind)
-{
-    return kind == CONFLICT_SHIFT_REDUCE ? "shift/reduce" : "reduce/reduce";
 }
 
 /* Conflicts go together if they have one cause and reduce by the same rules. All those between the
@@ -120,18 +115,14 @@ static const char *describe_tokens(Arena *arena, const Grammar *grammar, const I
     return text_string(&text);
 }
 
-static const char *group_title(Arena *arena, const Grammar *grammar, const ConflictGroup *group)
+/* What follows "3 shift/reduce conflicts". */
+static const char *group_scope(Arena *arena, const Grammar *grammar, const ConflictGroup *group)
 {
-    const Conflict *conflict = &group->example.conflict;
-    Text title = {.arena = arena};
-    if (group->count > 1)
-        text_printf(&title, "%d ", group->count);
-    text_printf(&title, "%s conflict%s on %s", conflict_kind_name(conflict->kind),
-                group->count > 1 ? "s" : "", describe_tokens(arena, grammar, &group->tokens));
-    if (group->rules.keys.count > 1)
-        text_printf(&title, ", in %d rules of %s", group->rules.keys.count,
-                    grammar->symbols[grammar->rules[conflict->rule].lhs].name);
-    return text_string(&title);
+    const char *tokens = describe_tokens(arena, grammar, &group->tokens);
+    if (group->rules.keys.count == 1)
+        return arena_printf(arena, "on %s", tokens);
+    return arena_printf(arena, "on %s, in %d rules of %s", tokens, group->rules.keys.count,
+                        grammar->symbols[grammar->rules[group->example.conflict.rule].lhs].name);
 }
 
 static int count_text_lines(const Text *text)
@@ -148,8 +139,14 @@ static int note_group(Arena *arena, ConflictExplainer *explainer, const Conflict
 {
     const Grammar *grammar = conflict_explainer_graph(explainer)->grammar;
     const ConflictSite site = group->example;
-    diag_note(diag, grammar->rules[site.conflict.rule].span, "%s, %sin state %d",
-              group_title(arena, grammar, group), group->count > 1 ? "as " : "", site.state);
+    const Span span = grammar->rules[site.conflict.rule].span;
+    const char *kind = conflict_kind_name(site.conflict.kind);
+    const char *scope = group_scope(arena, grammar, group);
+    if (group->count == 1)
+        diag_note(diag, span, "%s conflict %s, in state %d", kind, scope, site.state);
+    else
+        diag_note(diag, span, "%d %s conflicts %s, like this one in state %d", group->count, kind,
+                  scope, site.state);
     Text text = {.arena = arena};
     explain_conflict(&text, explainer, site.state, &site.conflict);
     if (group->is_of_operators && group->tokens.keys.count > 1)
@@ -180,7 +177,7 @@ void note_conflicts(Arena *arena, const Automaton *automaton, const ConflictSite
     for (int sketched = 0; next < groups.count && sketched < MOST_GROUPS_SKETCHED; sketched++) {
         const ConflictGroup *group = &groups.items[next++];
         sketch_conflict(&text, explainer, group->example.state, &group->example.conflict,
-                        group_title(scratch, automaton->grammar, group));
+                        arena_printf(scratch, "%d %s", group->count, group_scope(scratch, automaton->grammar, group)));
         left -= group->count;
     }
     if (left > 0)

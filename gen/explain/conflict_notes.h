@@ -6,6 +6,11 @@
 
 typedef VECTOR(ConflictSite) ConflictSites;
 
+static inline const char *conflict_kind_name(ConflictKind kind)
+{
+    return kind == CONFLICT_SHIFT_REDUCE ? "shift/reduce" : "reduce/reduce";
+}
+
 /* Notes on the last error or warning, for conflicts of one kind. Those that share a cause are
  * explained together, and the whole takes about a screen however many there are. */
 void note_conflicts(Arena *arena, const Automaton *automaton, const ConflictSites *sites,

@@ -10,9 +10,9 @@
 
 enum {
     PICTURE_INDENT = 4,
-    SENTENCE_WIDTH = 64,
-    THOROUGH_SENTENCE_WIDTH = 160,
-    LEAST_RULE_WIDTH = 32,
+    SENTENCE_WIDTH = 56,
+    THOROUGH_SENTENCE_WIDTH = 140,
+    THOROUGH_ROW_WIDTH = 200,
     LONGEST_CHAIN = 3,
     MOST_PICTURE_ROWS = 60
 };
@@ -159,28 +159,39 @@ static void draw_bracket(const ConflictPage *page, const Strip *strip, const Phr
     notation_padded(page->out, "", width - columns.to + 1);
 }
 
-/* The right side, cut down around the dot or from the end if it takes more than `room` columns. */
-static void write_right_side(const ConflictPage *page, const Derivation *node, int room)
+static const char *right_side_text(const ConflictPage *page, const Derivation *node, int begin, int end)
 {
     const Rule *rule = &page->grammar->rules[node->rule];
-    int begin = node->dot == NO_DOT ? 0 : node->dot;
-    int end = begin;
-    while (begin > 0 || end < rule->length) {
-        const bool forward = end < rule->length && (begin == 0 || end == node->dot);
-        room -= 1 + notation_width(page_name(page, rule->rhs[forward ? end : begin - 1]));
-        if (room < 0 && end - begin >= 2 && end - begin + 1 < rule->length)
-            break;
-        end += forward;
-        begin -= !forward;
-    }
-    text_add(page->out, rule->length == 0 ? " %empty" : begin > 0 ? " ..." : "");
+    Text text = {.arena = page->scratch};
+    text_add(&text, rule->length == 0 ? ": %empty" : begin > 0 ? ": ..." : ":");
     for (int i = begin; i <= end; i++) {
         if (i == node->dot)
-            text_printf(page->out, " %s", page_dot(page));
+            text_printf(&text, " %s", page_dot(page));
         if (i < end)
-            text_printf(page->out, " %s", page_name(page, rule->rhs[i]));
+            text_printf(&text, " %s", page_name(page, rule->rhs[i]));
     }
-    text_add(page->out, end < rule->length ? " ..." : "");
+    text_add(&text, end < rule->length ? " ..." : "");
+    return text_string(&text);
+}
+
+/* As much of the right side as fits in `room` columns, from the dot outwards or from its start. */
+static const char *fitted_right_side(const ConflictPage *page, const Derivation *node, int room)
+{
+    const int length = page->grammar->rules[node->rule].length;
+    if (length <= room && notation_width(right_side_text(page, node, 0, length)) <= room)
+        return right_side_text(page, node, 0, length);
+    const char *fitted = "";
+    for (int end = node->dot == NO_DOT ? 0 : node->dot, begin = end; end - begin < length;) {
+        if (end < length && (begin == 0 || end == node->dot))
+            end++;
+        else
+            begin--;
+        const char *text = right_side_text(page, node, begin, end);
+        if (notation_width(text) > room)
+            break;
+        fitted = text;
+    }
+    return fitted;
 }
 
 static int line_digits(const ConflictPage *page)
@@ -207,16 +218,10 @@ static void write_rule_label(const ConflictPage *page, const Derivation *node, i
     const char *name = page_name(page, node->symbol);
     const char *start = arena_printf(page->scratch, "line %-*d  %s", line_digits(page),
                                      span_line(node_span(page->grammar, node)), name);
-    text_add(page->out, start);
-    if (node->vanishes) {
-        text_add(page->out, " is empty");
-        return;
-    }
-    const int width = CONFLICT_PAGE_WIDTH * (page->style.thorough ? 2 : 1);
-    const int left = width - column - notation_width(start) - (int)strlen(": ... .");
-    const int least = LEAST_RULE_WIDTH - notation_width(start);
-    text_char(page->out, ':');
-    write_right_side(page, node, left > least ? left : least);
+    const int width = page->style.thorough ? THOROUGH_ROW_WIDTH : CONFLICT_PAGE_WIDTH;
+    const int room = width - column - notation_width(start);
+    text_printf(page->out, "%s%s", start,
+                node->vanishes ? " is empty" : fitted_right_side(page, node, room));
 }
 
 static void draw_phrase(const ConflictPage *page, const Strip *strip, const Phrase *phrase,

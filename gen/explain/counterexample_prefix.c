@@ -20,6 +20,7 @@ typedef struct {
     SymbolId token;
     Interner places;
     VECTOR(PrefixMove) moves;
+    int goal; /* The first node at which both sides have their token, or -1. */
     int steps;
 } PrefixSearch;
 
@@ -32,8 +33,12 @@ static PrefixPlace prefix_place(const PrefixSearch *search, int node)
 static void prefix_visit(PrefixSearch *search, PrefixPlace place, PrefixMove move)
 {
     search->steps--;
-    if (intern(&search->places, &place, sizeof place) == search->moves.count)
-        PUSH(search->places.arena, &search->moves, move);
+    if (intern(&search->places, &place, sizeof place) < search->moves.count)
+        return;
+    if (search->goal < 0 && place.items[SIDE_WINNER] == NO_ITEM &&
+        place.items[SIDE_LOSER] == NO_ITEM)
+        search->goal = search->moves.count;
+    PUSH(search->places.arena, &search->moves, move);
 }
 
 static void prefix_climb(PrefixSearch *search, int node, Side side)
@@ -74,10 +79,10 @@ static void prefix_expand(PrefixSearch *search, int node)
     }
 }
 
-static void prefix_replay(Arena *arena, const PrefixSearch *search, int goal, ReadingPair *pair)
+static void prefix_replay(Arena *arena, const PrefixSearch *search, ReadingPair *pair)
 {
     IntVector nodes = {0};
-    for (int node = goal; node > 0; node = search->moves.items[node].parent)
+    for (int node = search->goal; node > 0; node = search->moves.items[node].parent)
         PUSH(search->places.arena, &nodes, node);
     PUSH(arena, &pair->path, prefix_place(search, 0).state);
     for (int i = nodes.count - 1; i >= 0; i--) {
@@ -89,17 +94,16 @@ static void prefix_replay(Arena *arena, const PrefixSearch *search, int goal, Re
     }
 }
 
-static SearchEnd prefix_run(PrefixSearch *search, int *goal)
+static SearchEnd prefix_run(PrefixSearch *search)
 {
-    for (*goal = 0; *goal < search->moves.count; ++*goal) {
-        const PrefixPlace place = prefix_place(search, *goal);
-        if (place.items[SIDE_WINNER] == NO_ITEM && place.items[SIDE_LOSER] == NO_ITEM)
-            return SEARCH_FOUND;
+    for (int node = 0; search->goal < 0; node++) {
+        if (node == search->moves.count)
+            return SEARCH_EXHAUSTED;
         if (search->steps <= 0)
             return SEARCH_GAVE_UP;
-        prefix_expand(search, *goal);
+        prefix_expand(search, node);
     }
-    return SEARCH_EXHAUSTED;
+    return SEARCH_FOUND;
 }
 
 ReadingPair search_common_prefix(Arena *arena, const ItemGraph *graph, ConflictSite site,
@@ -108,6 +112,7 @@ ReadingPair search_common_prefix(Arena *arena, const ItemGraph *graph, ConflictS
     PrefixSearch search = {.graph = graph,
                            .token = site.conflict.token,
                            .places = {.arena = arena_child(arena)},
+                           .goal = -1,
                            .steps = *steps};
     PrefixPlace start = {site.state, {NO_ITEM, NO_ITEM}};
     for (Side side = 0; side < SIDE_COUNT; side++)
@@ -115,13 +120,12 @@ ReadingPair search_common_prefix(Arena *arena, const ItemGraph *graph, ConflictS
             start.items[side] = items[side];
     prefix_visit(&search, start, (PrefixMove){0});
 
-    int goal = 0;
-    ReadingPair pair = {.end = prefix_run(&search, &goal)};
+    ReadingPair pair = {.end = prefix_run(&search)};
     if (pair.end == SEARCH_FOUND) {
         for (Side side = 0; side < SIDE_COUNT; side++)
             if (items[side] != NO_ITEM)
                 pair.readings[side] = reading_start(arena, graph, items[side]);
-        prefix_replay(arena, &search, goal, &pair);
+        prefix_replay(arena, &search, &pair);
         for (Side side = 0; side < SIDE_COUNT; side++)
             if (items[side] != NO_ITEM)
                 reading_reveal(&pair.readings[side], search.token);

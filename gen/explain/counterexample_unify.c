@@ -254,13 +254,24 @@ static void unify_expand(UnifySearch *search, int node, Side side, bool is_detou
     }
 }
 
+/* A longer agreement shows better why lookahead falls short, unless it needs a longer prefix. */
+static void note_agreement(UnifySearch *search, int node)
+{
+    const UnifyNode *own = &search->nodes.items[node];
+    if (search->longest_agreement < 0) {
+        search->longest_agreement = node;
+        return;
+    }
+    const UnifyNode *best = &search->nodes.items[search->longest_agreement];
+    if (own->matched > best->matched && own->matched < MOST_AGREEMENT_SHOWN &&
+        own->stepped_back <= best->stepped_back + 1)
+        search->longest_agreement = node;
+}
+
 static void unify_match(UnifySearch *search, int node)
 {
     UnifyDraft draft = unify_draft(search, node);
-    const int best = search->longest_agreement;
-    if (draft.node.matched > (best < 0 ? 0 : search->nodes.items[best].matched) &&
-        draft.node.matched < MOST_AGREEMENT_SHOWN)
-        search->longest_agreement = node;
+    note_agreement(search, node);
     drop_first_open(&draft, SIDE_WINNER);
     drop_first_open(&draft, SIDE_LOSER);
     draft.has_token = true;

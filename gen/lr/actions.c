@@ -203,22 +203,29 @@ static State copy_machine_state(const ActionBuilder *builder, StateId id)
 {
     Arena *arena = builder->arena;
     const MachineState *from = &builder->lookaheads->machine->states[id];
-    const size_t set_bytes = (size_t)builder->grammar->token_words * sizeof(BitWord);
+    const Grammar *grammar = builder->grammar;
+    const size_t set_bytes = (size_t)grammar->token_words * sizeof(BitWord);
 
     Transition *moves = COPY_ARRAY(arena, Transition, from->transitions, from->transition_count);
     for (int i = 0; i < from->transition_count; i++)
         moves[i].target = builder->numbers[moves[i].target];
+    BitWord *kernel = arena_copy(arena, slot_lookahead(builder->lookaheads, id, 0),
+                                 (size_t)from->kernel_count, set_bytes);
     Reduction *reductions = NEW_ARRAY(arena, Reduction, from->reduction_count);
     for (int i = 0; i < from->reduction_count; i++) {
-        const BitWord *tokens = reduction_lookahead(builder->lookaheads, id, from->reductions[i]);
-        reductions[i] = (Reduction){from->reductions[i], arena_copy(arena, tokens, 1, set_bytes)};
+        const RuleId rule = from->reductions[i];
+        const int slot = item_slot(grammar, from, reduction_item(grammar, rule));
+        reductions[i].rule = rule;
+        reductions[i].lookahead =
+            slot < from->kernel_count
+                ? set_at((SetArray){kernel, grammar->token_words}, slot)
+                : arena_copy(arena, slot_lookahead(builder->lookaheads, id, slot), 1, set_bytes);
     }
     return (State){
         .symbol = from->symbol,
         .kernel = COPY_ARRAY(arena, ItemId, from->kernel, from->kernel_count),
         .kernel_count = from->kernel_count,
-        .kernel_lookaheads = arena_copy(arena, slot_lookahead(builder->lookaheads, id, 0),
-                                        (size_t)from->kernel_count, set_bytes),
+        .kernel_lookaheads = kernel,
         .gotos = moves + from->shift_count,
         .goto_count = machine_goto_count(from),
         .shifts = moves,
