@@ -84,6 +84,13 @@ static int push_next_token(yypstate *state PARAMETER)
 int probe_parse(void)
 {
     int calls = 0;
+    /* An earlier parse may have ended differently, for want of memory. */
+#if !defined PURE && !defined PUSH && !defined PUSH_AND_PULL
+    yynerrs = 0;
+#endif
+#if !defined PURE && defined LOCATIONS
+    SET_PLACE(yylloc, 55);
+#endif
 #ifdef TRACE
     yydebug = 1;
 #endif
