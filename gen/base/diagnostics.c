@@ -3,6 +3,8 @@
 
 #include "base/excerpt.h"
 
+#include <string.h>
+
 /* Past this, the file is not a grammar at all. */
 enum { MOST_ERRORS_SHOWN = 1000 };
 
@@ -183,7 +185,7 @@ void diag_fix(Diagnostics *diag, Span span, const char *text)
     PUSH(diag->arena, &diag->fixes, (Fix){span, text});
     if (diag->last_was_dropped)
         return;
-    if (!diag->style.no_caret && text[0] != '\0')
+    if (!diag->style.no_caret && text[strspn(text, " ")] != '\0')
         excerpt_add_fix(&diag->pending, span, text);
     if (diag->style.print_fixes)
         add_parseable_fix(&diag->pending, span, text);

@@ -143,6 +143,7 @@ void assign_hooks(Draft *draft)
 static void check_default_action(const Draft *draft, DraftRule *rule)
 {
     const char *tag = rule->lhs.symbol->symbol.tag;
+    rule->lhs.value_is_used = true;
     if (rule->rhs.count == 0) {
         if (tag != NULL && !draft->has_gaps)
             diag_warning(draft->diag, WARN_OTHER, rule->span,
@@ -150,6 +151,7 @@ static void check_default_action(const Draft *draft, DraftRule *rule)
                          draft_quote(draft, rule->lhs.symbol), tag);
         return;
     }
+    rule->rhs.items[0].value_is_used = true;
     const DraftSymbol *first = principal(rule->rhs.items[0].symbol);
     const char *first_tag = first->symbol.tag != NULL ? first->symbol.tag : "";
     if (tag == NULL || first->is_suspect || draft->has_gaps)
@@ -157,8 +159,6 @@ static void check_default_action(const Draft *draft, DraftRule *rule)
     if (strcmp(tag, first_tag) != 0)
         diag_warning(draft->diag, WARN_OTHER, rule->span,
                      "type clash in the default action $$ = $1: <%s> != <%s>", tag, first_tag);
-    else
-        rule->lhs.value_is_used = rule->rhs.items[0].value_is_used = true;
 }
 
 /* A value matters if it has a destructor, or if it is a mid-rule value that is set or read. */

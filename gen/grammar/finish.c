@@ -222,5 +222,6 @@ const Grammar *grammar_finish(Draft *draft)
     check_rules(draft);
     const DraftSymbolList numbered = number_symbols(draft);
     assign_token_codes(draft, &numbered);
-    return draft->has_gaps ? NULL : publish_grammar(draft, &numbered);
+    return draft->has_gaps || draft->start->role == ROLE_TOKEN ? NULL
+                                                               : publish_grammar(draft, &numbered);
 }

@@ -120,7 +120,7 @@ static Lexeme close_lexeme(Cursor *cursor, LexemeKind kind, Span opening, char c
         cursor->at++;
     } else {
         diag_error(cursor->draft->diag, opening, "missing closing '%c' on this line", closing);
-        cursor->draft->is_cut_short = true;
+        cursor->draft->is_cut_short = cursor->draft->has_gaps = true;
     }
     return lexeme;
 }
@@ -184,6 +184,9 @@ static Lexeme lex_regex(Cursor *cursor)
     while (strchr("\n", text[cursor->at]) == NULL && (text[cursor->at] != '/' || closing != '/'))
         cursor->at += regex_step(text + cursor->at, &closing);
     const Lexeme lexeme = close_lexeme(cursor, LEX_REGEX, opening, closing);
+    if (closing == '"')
+        diag_note(cursor->draft->diag, (Span){0},
+                  "in a pattern, \"...\" quotes text; write \\\" to match a double quote");
     cursor->at += text[cursor->at] == 'i' && !continues_symbol_name(text[cursor->at + 1]);
     return lexeme;
 }

@@ -1,0 +1,112 @@
+/* libFuzzer target: the whole pipeline, from bytes to the text of every output.
+ *
+ * The input's last byte chooses the options. Besides having no crash, leak or undefined behaviour,
+ * a run must give a parser exactly if it reports no error, and a stripped grammar must read back
+ * with the same numbers. */
+#include "cli/pipeline.h"
+#include "grammar/strip.h"
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FUZZ_MEMORY_BYTES = 256 << 20 };
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void require(bool holds, const char *claim)
+{
+    if (holds)
+        return;
+    (void)fprintf(stderr, "it is false that %s\n", claim);
+    abort();
+}
+
+static Options options_for(Arena *arena, unsigned choice, Diagnostics *diag)
+{
+    static const char *const modes[] = {"-d", "--backend=table", "-O0", "--layout=split"};
+    static const char *const types[] = {"-Wall", "-y", "-Flr.type=canonical-lr", "-Flr.type=slr"};
+    static const char *const extras[] = {
+        "-k",
+        "-t",
+        "--locations",
+        "--report=all",
+        "--html",
+        "--json",
+        "--graph",
+        "--nfa",
+        "--classify",
+        "--update",
+        "-Wcounterexamples",
+        "-Fparse.recovery=repair",
+        "-Fparse.recovery=panic",
+        "-Fapi.push-pull=both",
+        "-Fparse.lac=full",
+        "-Fparse.error=detailed",
+    };
+    const char *const arguments[] = {
+        "pici",
+        "--limit=states=500",
+        "--limit=scanner-states=500",
+        "fuzz.y",
+        modes[choice % 4],
+        types[choice / 4 % 4],
+        extras[choice / 16],
+    };
+    return parse_options(arena, COUNT_OF(arguments), arguments, diag);
+}
+
+static void check_same_rule(const Rule *a, const Rule *b)
+{
+    require(a->lhs == b->lhs && a->length == b->length &&
+                a->precedence_symbol == b->precedence_symbol &&
+                memcmp(a->rhs, b->rhs, (size_t)a->length * sizeof *a->rhs) == 0,
+            "stripping keeps each rule");
+}
+
+static void check_stripped(Arena *arena, const Grammar *grammar)
+{
+    Text text = {.arena = arena};
+    write_stripped(&text, grammar);
+    const Grammar *again = read_grammar_string(arena, text_string(&text), diag_create(arena, NULL));
+    require(again != NULL, "a stripped grammar can be read");
+    require(again->symbol_count == grammar->symbol_count &&
+                again->token_count == grammar->token_count &&
+                again->rule_count == grammar->rule_count,
+            "stripping keeps the counts");
+    for (SymbolId id = 0; id < grammar->token_count; id++)
+        require(again->symbols[id].code == grammar->symbols[id].code,
+                "stripping keeps token codes");
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        check_same_rule(&grammar->rules[id], &again->rules[id]);
+}
+
+static void fuzz_pipeline(Arena *arena, const uint8_t *data, size_t size)
+{
+    Diagnostics *diag = diag_create(arena, NULL);
+    const Options options = options_for(arena, data[size - 1], diag);
+    require(!diag_failed(diag), "the options are valid");
+    Text input = {.arena = arena};
+    text_append(&input, (const char *)data, size - 1);
+
+    Stats stats = stats_start();
+    run_pipeline(arena, &input, &options, &stats, diag);
+    require(stats.grammar != NULL || diag_failed(diag), "a refusal has a message");
+    require(options.task != TASK_GENERATE || diag_failed(diag) || stats.emitted.parser.length > 0,
+            "a run without errors gives a parser");
+    if (stats.grammar != NULL)
+        check_stripped(arena, stats.grammar);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    jmp_buf escape;
+    Arena *const arena = arena_create(&escape);
+    if (arena != NULL && size > 0) {
+        arena_set_budget(arena, FUZZ_MEMORY_BYTES);
+        if (setjmp(escape) == 0)
+            fuzz_pipeline(arena, data, size);
+    }
+    arena_free(arena);
+    return 0;
+}

@@ -1,0 +1,3 @@
+%token A "語" /* é */
+%%
+	start:	"語" /* ñ */ missing	other;

@@ -1,0 +1,3 @@
+%token naïve 2nd
+%%
+start: + @@@ 'a' };

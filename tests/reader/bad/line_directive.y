@@ -1,0 +1,5 @@
+%%
+#line 40 "book.w"
+start: missing;
+#line 7
+other: absent;

@@ -1,0 +1,3 @@
+%token LAST 2147483647 NEXT
+%%
+start: LAST NEXT;

@@ -1,0 +1,4 @@
+%token A
+%%
+%%
+int main(void) { return 0; }

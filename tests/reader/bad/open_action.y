@@ -1,0 +1,3 @@
+%%
+start: 'a' { if (x) { y(); }
+     | later ;

@@ -1,0 +1,2 @@
+%%
+start: 'a' { puts("a); } | 'b' { c = 'b; } | undefined;

@@ -1,0 +1,2 @@
+%%
+start: 'a' { puts(R"x(a)y"); };

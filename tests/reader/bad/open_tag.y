@@ -1,0 +1,3 @@
+%token <n A
+%%
+start: A;

@@ -1,0 +1,4 @@
+%token A “a”
+%left ‘+’
+%%
+start → A ‘+’ A – 'b' { puts(“hi”); };

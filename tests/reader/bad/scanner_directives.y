@@ -1,0 +1,9 @@
+%token A
+%pattern A
+%pattern /a/
+%pattern <> A /a/
+%fragment /a/
+%mode
+%skip /[/
+%%
+start: A;

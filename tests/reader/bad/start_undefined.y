@@ -1,0 +1,3 @@
+%start progam
+%%
+program: 'x';

@@ -1,0 +1,4 @@
+%start one two
+%%
+one: 'a';
+two: 'b';

@@ -1,0 +1,5 @@
+%token A
+%%
+start: A | loop | unknown;
+loop: loop A;
+island: A;

@@ -1,0 +1,4 @@
+/* options: -Werror -Wno-error=empty-rule -Wempty-rule */
+%%
+start: 'a' | ;
+island: 'b';

@@ -1,0 +1,3 @@
+%%
+start: %empty | 'a' rest;
+rest: ;

@@ -1,0 +1,10 @@
+%pure_parser
+%error-verbose
+%name-prefix="old"
+%file-prefix = "f"
+%term A
+%binary B
+%token_table
+%define lr.default-reductions "most"
+%%
+start: A B = { };

@@ -1,0 +1,6 @@
+%token A
+%nterm bare
+%%
+start: A | loop | bare;
+loop: loop A;
+island: { } A;

@@ -1,0 +1,99 @@
+# The archive, installing from it, the amalgamation, and the same output from every build.
+. "$(dirname "$0")/../lib.sh"
+
+in_root() {
+    make -s -C "$ROOT" BUILD="$BUILD" "$@"
+}
+
+installed() {
+    (cd "$1" && find . ! -type d | sort | tr '\n' ' ')
+}
+
+installs_from_archive() {
+    in_root dist DIST_DIR="$WORK"
+    tar -xzf pici-*.tar.gz
+    name=pici-$("$PICI" --version | cut -d ' ' -f 2)
+    make -s -C "$name" BUILD=build CFLAGS=-O0 PREFIX=/opt DESTDIR="$WORK/a stage" install-links
+    rm -r "$name"
+    equal "$(installed 'a stage/opt')" "./bin/bison ./bin/pici ./bin/yacc ./lib/libpici-y.a \
+./lib/liby.a ./share/bash-completion/completions/pici ./share/man/man1/pici.1 "
+
+    cat >posix.y <<'END'
+%{
+#include <stdio.h>
+int yylex(void) { int c = getchar(); return c == EOF ? 0 : c; }
+int yyerror(const char *);
+%}
+%%
+nest: | '(' nest ')';
+END
+    'a stage/opt/bin/yacc' posix.y
+    $CC -o posix y.tab.c -L'a stage/opt/lib' -ly
+    printf '(())' | ./posix
+    printf '(()' | fails ./posix 2>messages
+    equal "$(cat messages)" 'syntax error'
+
+    in_root PREFIX=/opt DESTDIR="$WORK/a stage" uninstall
+    equal "$(installed 'a stage')" ''
+}
+check 'installs from the archive, runs without its sources, and uninstalls' installs_from_archive
+
+spares_bison() {
+    mkdir -p shared/bin shared/lib
+    echo theirs | tee shared/bin/bison >shared/lib/liby.a
+    in_root PREFIX="$WORK/shared" install
+    exits 2 in_root PREFIX="$WORK/shared" install-links
+    in_root PREFIX="$WORK/shared" uninstall
+    equal "$(installed shared)" './bin/bison ./lib/liby.a '
+    equal "$(cat shared/bin/bison shared/lib/liby.a | uniq)" theirs
+}
+check "neither replaces nor removes Bison's files" spares_bison
+
+# outputs_of PROGRAM FOLDER
+outputs_of() {
+    mkdir "$2"
+    for grammar in "$ROOT"/tests/textbook/*.y "$ROOT"/samples/*/*.y "$CORPUS/lua.y"; do
+        [ -f "$grammar" ] || continue
+        stem=$(basename "$grammar" .y)
+        (
+            cd "$2"
+            "$1" -d --report=all --graph --json --html -Wall "$grammar" || echo failed
+            "$1" --backend=table -o "$stem.table.c" "$grammar" || echo failed
+            "$1" --layout=split -o "$stem.split.c" "$grammar" || echo failed
+        ) >"$2/$stem.messages" 2>&1
+    done
+    contains "$2/dragon.tab.c" yyparse
+}
+
+# builds_the_same COMPILER [FLAG]...
+builds_the_same() {
+    need "$1"
+    echo 'int main(void) { return 0; }' | cat "$HERE/../../gen/base/version.h" - >probe.c
+    "$@" -include errno.h -o probe probe.c 2>/dev/null || need "the C library for $*"
+    in_root amalgamation
+    rm -rf single actual
+    mkdir single
+    cp "$BUILD/pici.c" single
+    (cd single && "$@" -o pici pici.c)
+    [ -d expected ] || outputs_of "$PICI" expected
+    outputs_of "$WORK/single/pici" actual
+    diff -r expected actual
+}
+check 'the amalgamation under gcc' builds_the_same gcc -std=c11 -Wall -Wextra -Werror
+check 'the amalgamation under clang' builds_the_same clang -Wall -Wextra -Werror
+check 'the amalgamation under tcc' builds_the_same tcc
+check 'the amalgamation against musl' builds_the_same musl-gcc
+check 'the amalgamation for 32 bits' builds_the_same gcc -m32
+
+# completes EXPECTED WORD...
+completes() {
+    need bash
+    wanted=$1
+    shift
+    equal "$(bash -c '. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _pici "$1"; echo "${COMPREPLY[@]}"' \
+        "$ROOT/gen/cli/completion.bash" "$PICI" "$@")" "$wanted"
+}
+check 'completes an option' completes --backend= --back
+check 'completes a value' completes 'direct table' --backend =
+check 'completes a list' completes states,solved --report = states,sol
+check 'completes a warning' completes -Wno-yacc -Wno-y
