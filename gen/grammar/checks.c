@@ -111,19 +111,22 @@ static const Code *choose_hook(Draft *draft, const DraftSymbol *symbol, Hook hoo
     /* <*> and <> cover only the values that the user has made. */
     if (symbol->is_builtin || (symbol->symbol.is_midrule && !symbol->value_is_used))
         return NULL;
-    return hook_of_tag(draft, tag != NULL ? "*" : "", hook);
+    const char *wildcard = tag != NULL ? "*" : "";
+    const Code *of_wildcard = hook_of_tag(draft, wildcard, hook);
+    if (of_wildcard != NULL)
+        mark_hook_used(draft, wildcard, hook);
+    return of_wildcard;
 }
 
 static void check_tag_hooks(const Draft *draft, const TagHooks *entry)
 {
-    if (strcmp(entry->tag, "*") == 0 || entry->tag[0] == '\0')
-        return;
+
     for (int hook = 0; hook < HOOK_COUNT; hook++)
         if (entry->hooks[hook] != NULL && !entry->used[hook])
             diag_warning(draft->diag, WARN_OTHER, entry->spans[hook],
                          "the %s for <%s> is useless: %s", hook_directive((Hook)hook), entry->tag,
                          entry->has_symbols ? "each symbol of that type has its own"
-                                            : "no symbol has that type");
+                                            : "no symbol needs it");
 }
 
 void assign_hooks(Draft *draft)

@@ -121,7 +121,7 @@ void draft_declare(Draft *draft, DraftSymbol *symbol, SymbolRole role, Span span
         diag_warning(draft->diag, WARN_OTHER, span, "%s is declared again",
                      draft_quote(draft, symbol));
         note_earlier(draft, symbol->symbol.span);
-    } else if (!symbol->has_rules) {
+    } else {
         symbol->symbol.span = span;
     }
     symbol->is_declared = true;

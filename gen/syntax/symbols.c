@@ -131,6 +131,9 @@ bool read_start_declaration(Reader *reader, int variant)
             diag_error(draft->diag, reader->last, "pici does not support multiple start symbols");
             diag_note(draft->diag, draft->start_span, "the first is here");
             draft->has_gaps = true;
+        } else {
+            diag_warning(draft->diag, WARN_OTHER, reader->last, "%s is already the start symbol",
+                         draft_quote(draft, symbol));
         }
         if (symbol->first_use.source == NULL)
             symbol->first_use = reader->last;
