@@ -16,7 +16,8 @@ bool is_operator_conflict(const ItemGraph *graph, ConflictSite site)
     for (int k = 0; k < state->kernel_count; k++) {
         const SymbolRun rest = item_rest(grammar, state->kernel[k]);
         if (item_dot(grammar, state->kernel[k]) == 1 &&
-            symbols_start(graph, rest.symbols, rest.count, site.conflict.token) == STARTS_WITH_TOKEN)
+            symbols_start(graph, rest.symbols, rest.count, site.conflict.token) ==
+                STARTS_WITH_TOKEN)
             return true;
     }
     return false;

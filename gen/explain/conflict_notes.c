@@ -177,7 +177,8 @@ void note_conflicts(Arena *arena, const Automaton *automaton, const ConflictSite
     for (int sketched = 0; next < groups.count && sketched < MOST_GROUPS_SKETCHED; sketched++) {
         const ConflictGroup *group = &groups.items[next++];
         sketch_conflict(&text, explainer, group->example.state, &group->example.conflict,
-                        arena_printf(scratch, "%d %s", group->count, group_scope(scratch, automaton->grammar, group)));
+                        arena_printf(scratch, "%d %s", group->count,
+                                     group_scope(scratch, automaton->grammar, group)));
         left -= group->count;
     }
     if (left > 0)

@@ -10,9 +10,9 @@
 
 enum {
     PICTURE_INDENT = 4,
-    SENTENCE_WIDTH = 56,
-    THOROUGH_SENTENCE_WIDTH = 140,
-    THOROUGH_ROW_WIDTH = 200,
+    SENTENCE_WIDTH = 70,
+    THOROUGH_SENTENCE_WIDTH = 110,
+    THOROUGH_ROW_WIDTH = 160,
     LONGEST_CHAIN = 3,
     MOST_PICTURE_ROWS = 60
 };
@@ -159,7 +159,8 @@ static void draw_bracket(const ConflictPage *page, const Strip *strip, const Phr
     notation_padded(page->out, "", width - columns.to + 1);
 }
 
-static const char *right_side_text(const ConflictPage *page, const Derivation *node, int begin, int end)
+static const char *right_side_text(const ConflictPage *page, const Derivation *node, int begin,
+                                   int end)
 {
     const Rule *rule = &page->grammar->rules[node->rule];
     Text text = {.arena = page->scratch};

@@ -158,6 +158,11 @@ static const char *side_heading(const ConflictPage *page, const ItemGraph *graph
     const char *remark = is_taken ? ", as the parser does" : "";
     if (rule == NO_RULE)
         return arena_printf(page->scratch, "Shift %s%s:", token, remark);
+    const Rule *rules = page->grammar->rules;
+    const int length = rules[rule].length;
+    if (conflict->winner != NO_RULE && rules[conflict->winner].lhs == rules[conflict->rule].lhs)
+        return arena_printf(page->scratch, "Reduce %d symbol%s to %s%s:", length,
+                            length == 1 ? "" : "s", lhs_name(page, rule), remark);
     return arena_printf(page->scratch, "Reduce to %s%s:", lhs_name(page, rule), remark);
 }
 

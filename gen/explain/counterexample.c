@@ -186,12 +186,45 @@ static void narrow_example(Arena *arena, const Grammar *grammar, Counterexample 
     const int common = symbols_in_common(&flat[SIDE_WINNER], &flat[SIDE_LOSER]);
     if (example->cause == CAUSE_MERGING) {
         drop_shared_context(grammar, example->trees, after, 1);
-    } else if (common != after[SIDE_WINNER] || common != after[SIDE_LOSER]) {
-        drop_shared_context(grammar, example->trees, after, common + 1);
-    } else {
-        example->ambiguity = AMBIGUITY_FOUND;
+    } else if (example->ambiguity == AMBIGUITY_FOUND) {
         narrow_ambiguity(arena, flat, example->trees);
+    } else {
+        drop_shared_context(grammar, example->trees, after, common + 1);
     }
+}
+
+/* The less, the better. */
+static int example_weight(Arena *arena, const Grammar *grammar, const Derivation *const *whole)
+{
+    const FlatTree first = flatten_derivation(arena, grammar, whole[SIDE_WINNER]);
+    const FlatTree second = flatten_derivation(arena, grammar, whole[SIDE_LOSER]);
+    return first.symbols.count + second.symbols.count -
+           AGREEMENT_WORTH * symbols_in_common(&first, &second);
+}
+
+/* Replaces the example with an ambiguous one, or else with a better one, if there is any. */
+static void improve_example(Arena *arena, const ItemGraph *graph, ConflictSite site,
+                            Counterexample *example, int *steps)
+{
+    ReadingPair closer = search_ambiguity(arena, graph, site, steps);
+    if (closer.end == SEARCH_EXHAUSTED)
+        example->ambiguity = AMBIGUITY_EXCLUDED;
+    if (closer.path.count == 0)
+        return;
+    const Derivation *whole[] = {finish_side(arena, &closer, SIDE_WINNER),
+                                 finish_side(arena, &closer, SIDE_LOSER)};
+    /* A search that ran out of steps may have been all but done. */
+    if (closer.end == SEARCH_FOUND ||
+        readings_reconcile(&closer.readings[SIDE_WINNER], &closer.readings[SIDE_LOSER]))
+        example->ambiguity = AMBIGUITY_FOUND;
+    else if (example->ambiguity == AMBIGUITY_FOUND ||
+             (example->cause == CAUSE_GRAMMAR &&
+              example_weight(arena, graph->grammar, whole) >
+                  example_weight(arena, graph->grammar, example->whole)))
+        return;
+    example->cause = CAUSE_GRAMMAR;
+    for (Side side = 0; side < SIDE_COUNT; side++)
+        example->trees[side] = example->whole[side] = whole[side];
 }
 
 Counterexample find_counterexample(Arena *arena, const ItemGraph *graph, ConflictSite site,
@@ -200,15 +233,6 @@ Counterexample find_counterexample(Arena *arena, const ItemGraph *graph, Conflic
     ReadingPair by_side[SIDE_COUNT] = {0};
     Counterexample example = {.cause = search_cause(arena, graph, site, by_side, steps),
                               .ambiguity = AMBIGUITY_UNKNOWN};
-    if (example.cause == CAUSE_GRAMMAR || example.cause == CAUSE_UNKNOWN) {
-        const ReadingPair closer = search_ambiguity(arena, graph, site, steps);
-        if (closer.end == SEARCH_EXHAUSTED)
-            example.ambiguity = AMBIGUITY_EXCLUDED;
-        if (closer.path.count > 0) {
-            by_side[SIDE_WINNER] = by_side[SIDE_LOSER] = closer;
-            example.cause = CAUSE_GRAMMAR;
-        }
-    }
     for (Side side = 0; side < SIDE_COUNT; side++) {
         example.is_out_of_place[side] =
             example.cause == CAUSE_NO_CONTEXT && by_side[side].end == SEARCH_EXHAUSTED;
@@ -218,6 +242,12 @@ Counterexample find_counterexample(Arena *arena, const ItemGraph *graph, Conflic
         if (example.cause == CAUSE_NO_CONTEXT && example.whole[side] != NULL)
             example.trees[side] = narrow_alone(arena, graph->grammar, example.whole[side]);
     }
+    if (example.cause == CAUSE_GRAMMAR &&
+        readings_reconcile(&by_side[SIDE_WINNER].readings[SIDE_WINNER],
+                           &by_side[SIDE_LOSER].readings[SIDE_LOSER]))
+        example.ambiguity = AMBIGUITY_FOUND;
+    if (example.cause == CAUSE_GRAMMAR || example.cause == CAUSE_UNKNOWN)
+        improve_example(arena, graph, site, &example, steps);
     if (example.cause == CAUSE_GRAMMAR || example.cause == CAUSE_MERGING)
         narrow_example(arena, graph->grammar, &example);
     return example;

@@ -4,6 +4,9 @@
 
 #include "explain/counterexample_tree.h"
 
+/* How many symbols an example may grow by for each further one on which its sentences agree. */
+enum { AGREEMENT_WORTH = 4 };
+
 typedef enum { SEARCH_FOUND, SEARCH_EXHAUSTED, SEARCH_GAVE_UP } SearchEnd;
 
 /* Two readings of one stack, each continued by the conflict's token. */

@@ -205,3 +205,32 @@ void reading_finish(Reading *reading, const IntVector *path)
         arena_free(search.symbols.arena);
     }
 }
+
+static const Derivation *next_solid_leaf(const Grammar *grammar, const Derivation *leaf)
+{
+    while (leaf != NULL && grammar->symbols[leaf->symbol].nullable)
+        leaf = leaf->next_open;
+    return leaf;
+}
+
+static void vanish_open_leaves(const Reading *reading)
+{
+    for (Derivation *leaf = reading->first_open; leaf != NULL; leaf = leaf->next_open)
+        leaf->vanishes = reading->graph->grammar->symbols[leaf->symbol].nullable;
+}
+
+bool readings_reconcile(const Reading *first, const Reading *second)
+{
+    const Grammar *grammar = first->graph->grammar;
+    const Derivation *one = next_solid_leaf(grammar, first->first_open);
+    const Derivation *other = next_solid_leaf(grammar, second->first_open);
+    while (one != NULL && other != NULL && one->symbol == other->symbol) {
+        one = next_solid_leaf(grammar, one->next_open);
+        other = next_solid_leaf(grammar, other->next_open);
+    }
+    if (one != NULL || other != NULL)
+        return false;
+    vanish_open_leaves(first);
+    vanish_open_leaves(second);
+    return true;
+}

@@ -54,5 +54,7 @@ void reading_close_leaf(Reading *reading);
 void reading_reveal(Reading *reading, SymbolId token);
 /* Wraps up to $accept. `path` lists the states on the stack, from the conflict's down to 0. */
 void reading_finish(Reading *reading, const IntVector *path);
+/* If two readings' open leaves differ only in symbols that can vanish, lets all of those vanish. */
+bool readings_reconcile(const Reading *first, const Reading *second);
 
 #endif

@@ -15,7 +15,7 @@
 /* Short sentences first. Chains of unit rules are nearly free, as expression grammars are full of
  * them, and taking apart a symbol that both sides agree on is seldom needed. */
 enum { COST_SYMBOL = 4, COST_UNIT_RULE = 1, COST_RULE = 3, COST_IMBALANCE = 4, COST_DETOUR = 16 };
-/* Of parses that agree for a while, the one to fall back on agrees for this many symbols at most.
+/* Without an ambiguity, the example is a pair of parses that agree for at most this many symbols.
  */
 enum { MOST_AGREEMENT_SHOWN = 4 };
 
@@ -254,17 +254,22 @@ static void unify_expand(UnifySearch *search, int node, Side side, bool is_detou
     }
 }
 
-/* A longer agreement shows better why lookahead falls short, unless it needs a longer prefix. */
+static int unify_node_size(const UnifySearch *search, int node)
+{
+    const ParsePair *pair = parse_pair(search, node);
+    return 2 * search->nodes.items[node].stepped_back + pair->open_counts[SIDE_WINNER] +
+           pair->open_counts[SIDE_LOSER];
+}
+
+/* A longer agreement shows better why lookahead falls short, if it needs few more symbols. */
 static void note_agreement(UnifySearch *search, int node)
 {
-    const UnifyNode *own = &search->nodes.items[node];
-    if (search->longest_agreement < 0) {
-        search->longest_agreement = node;
+    const int best = search->longest_agreement;
+    const int matched = search->nodes.items[node].matched;
+    if (matched < 0 || matched >= MOST_AGREEMENT_SHOWN)
         return;
-    }
-    const UnifyNode *best = &search->nodes.items[search->longest_agreement];
-    if (own->matched > best->matched && own->matched < MOST_AGREEMENT_SHOWN &&
-        own->stepped_back <= best->stepped_back + 1)
+    if (best < 0 || unify_node_size(search, node) - unify_node_size(search, best) <
+                        AGREEMENT_WORTH * (matched - search->nodes.items[best].matched))
         search->longest_agreement = node;
 }
 
