@@ -56,6 +56,10 @@ static int yymend_by_search(yyparser *yyp)
 static int yymend_new_error(yyparser *yyp)
 {
     yymender *yym = &yyp->yymending;
+#if YYLAC
+    if (yylac_verify(yyp, yyp->yytop, yychar) == YYEVENT_NO_MEMORY)
+        return yyno_memory(yyp);
+#endif
     if (yyp->yyrecovering != 0)
         return yymend_by_rules(yyp);
     if (yychar == 0 && yym->yyfailed_at_end++)

@@ -56,6 +56,7 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 
 #ifndef YYNOTE_SHIFT
 #define YYNOTE_SHIFT() ((void)0)
+#define YYINSERTED(yyk) 0
 #endif
 
 #define YYSHIFT() \

@@ -1,0 +1,27 @@
+# `make bench-recovery`: how well repair and panic mode mend damaged sentences, and what they cost
+# on valid ones. docs/recovery.md gives the method.
+
+.PHONY: bench-recovery
+
+bench-recovery: $(PICI) $(BUILD)/tests/recovery/damage.o $(LIBRARY)
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/recovery/bench
+
+-include $(BUILD)/tests/recovery/damage.d
+
+# `make fuzz`, and `make fuzz-parsers` alone, fuzz a generated parser in each recovery mode.
+RECOVERY_MODES := error-rules panic repair
+PARSER_FUZZERS := $(RECOVERY_MODES:%=$(FUZZ_BUILD)/parser-%)
+
+$(PARSER_FUZZERS): $(FUZZ_BUILD)/parser-%: tests/recovery/ordeal.y $(PICI)
+	@mkdir -p $(@D)
+	sed 's@/\* RULES \(.*\) \*/@\1@' $< > $@.y
+	$(PICI) -Wnone -Dparse.recovery=$* -Dparse.error=detailed -o $@.c $@.y
+	$(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer -DLIBFUZZER -o $@ $@.c
+
+.PHONY: fuzz-parsers
+fuzz: fuzz-parsers
+fuzz-parsers: $(PARSER_FUZZERS)
+	for fuzzer in $^; do \
+	    mkdir -p $$fuzzer.inputs && $$fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1000 \
+	        -timeout=60 -artifact_prefix=$$fuzzer- $$fuzzer.inputs || exit 1; \
+	done
