@@ -8,6 +8,14 @@
 #define PRINTF_LIKE(text, first)
 #endif
 
+/* Where a function returns a struct of 12 bytes, tcc 0.9.27 on x86-64 stores 16, over a variable of
+ * the caller. Such a struct ends with this. */
+#ifdef __TINYC__
+#define PAD_FOR_TCC int padding_for_tcc;
+#else
+#define PAD_FOR_TCC
+#endif
+
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 #endif

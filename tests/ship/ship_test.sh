@@ -68,16 +68,24 @@ outputs_of() {
 # builds_the_same COMPILER [FLAG]...
 builds_the_same() {
     need "$1"
-    echo 'int main(void) { return 0; }' | cat "$HERE/../../gen/base/version.h" - >probe.c
-    "$@" -include errno.h -o probe probe.c 2>/dev/null || need "the C library for $*"
+    printf '#include <errno.h>\nint main(void) { return 0; }\n' >probe.c
+    "$@" -o probe probe.c 2>/dev/null || need "the C library for $*"
     in_root amalgamation
     rm -rf single actual
     mkdir single
     cp "$BUILD/pici.c" single
     (cd single && "$@" -o pici pici.c)
+    program=$WORK/single/pici
+    if ! ./probe 2>/dev/null; then
+        # The kernel runs no 32-bit programs.
+        emulator=$(command -v qemu-i386 || command -v qemu-i386-static) || need qemu-i386
+        printf '#!/bin/sh\nexec "%s" "%s" "$@"\n' "$emulator" "$program" >emulated
+        chmod +x emulated
+        program=$WORK/emulated
+    fi
     [ -d expected ] || outputs_of "$PICI" expected
-    outputs_of "$WORK/single/pici" actual
-    diff -r expected actual
+    outputs_of "$program" actual
+    diff -rq expected actual
 }
 check 'the amalgamation under gcc' builds_the_same gcc -std=c11 -Wall -Wextra -Werror
 check 'the amalgamation under clang' builds_the_same clang -Wall -Wextra -Werror
