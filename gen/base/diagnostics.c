@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-/* Past this, the file is not a grammar at all. */
-enum { MOST_ERRORS_SHOWN = 1000 };
+/* More would only keep a run on a hopeless file from ending soon. */
+enum { MOST_ERRORS_SHOWN = 1000, MOST_WARNINGS_SHOWN = 10000 };
 
 typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
@@ -19,6 +19,7 @@ struct Diagnostics {
     const char *origin;
     FixList fixes;
     int error_count;
+    int warning_count;
     bool failed;
     bool last_was_dropped;
 };
@@ -98,17 +99,26 @@ static void print_message(Diagnostics *diag, Severity severity, Span span)
     flush_pending(diag);
 }
 
+/* Counts a message, and tells whether it is still to be shown. */
+static bool admit_message(Diagnostics *diag, Severity severity)
+{
+    const bool is_error = severity == SEVERITY_ERROR;
+    const int most = is_error ? MOST_ERRORS_SHOWN : MOST_WARNINGS_SHOWN;
+    const int count = is_error ? ++diag->error_count : ++diag->warning_count;
+    if (count == most + 1) {
+        text_truncate(&diag->message, 0);
+        text_printf(&diag->message, "more than %d %s; the rest are not shown", most,
+                    is_error ? "errors" : "warnings");
+        print_message(diag, severity, (Span){0});
+    }
+    diag->last_was_dropped = count > most;
+    return count <= most;
+}
+
 void diag_error(Diagnostics *diag, Span span, const char *format, ...)
 {
     diag->failed = true;
-    diag->last_was_dropped = ++diag->error_count > MOST_ERRORS_SHOWN;
-    if (diag->error_count == MOST_ERRORS_SHOWN + 1) {
-        text_truncate(&diag->message, 0);
-        text_printf(&diag->message, "more than %d errors; the rest are not shown",
-                    MOST_ERRORS_SHOWN);
-        print_message(diag, SEVERITY_ERROR, (Span){0});
-    }
-    if (diag->last_was_dropped)
+    if (!admit_message(diag, SEVERITY_ERROR))
         return;
     va_list arguments;
     va_start(arguments, format);
@@ -119,13 +129,15 @@ void diag_error(Diagnostics *diag, Span span, const char *format, ...)
 
 void diag_warning(Diagnostics *diag, Warning category, Span span, const char *format, ...)
 {
-    diag->last_was_dropped = !diag_enabled(diag, category) || diag->error_count > MOST_ERRORS_SHOWN;
+    diag->last_was_dropped = !diag_enabled(diag, category);
     if (diag->last_was_dropped)
         return;
     const Choice choice = diag->style.is_error[category];
     const bool is_error =
         choice == CHOICE_DEFAULT ? diag->style.all_are_errors : choice == CHOICE_YES;
     diag->failed |= is_error;
+    if (!admit_message(diag, SEVERITY_WARNING))
+        return;
     va_list arguments;
     va_start(arguments, format);
     format_message(diag, format, arguments);

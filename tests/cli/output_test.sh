@@ -61,8 +61,14 @@ try 'if one output cannot be written, none is' when_one_cannot_be_written
 when_folder_is_read_only() {
     with_earlier_outputs
     chmod a-w .
-    [ ! -w . ] || need 'a user without privileges'
-    refuses 'Permission denied' -d a.y
+    if [ -w . ]; then
+        # The superuser can write anywhere, until it gives up that right.
+        need setpriv
+        set -- setpriv --bounding-set=-dac_override --inh-caps=-dac_override
+        "$@" true || need 'a setpriv that works'
+    fi
+    fails "$@" "$PICI" -d a.y 2>"$WORK/errors"
+    contains "$WORK/errors" 'Permission denied'
     outputs_are_untouched
 }
 try 'an unwritable folder costs no file' when_folder_is_read_only
