@@ -1,9 +1,16 @@
 /* Comes last in a forged grammar: all that its parser calls, for any mix of features. */
 
+#if !defined PURE && !defined PUSH && !defined PUSH_AND_PULL
+#define SHARED_LOOKAHEAD
+#endif
+
 int yylex(LEX_PARAMETERS)
 {
 #ifndef PURE
     YYSTYPE *value = &yylval;
+#endif
+#ifdef SHARED_LOOKAHEAD
+    probe_note("  lexer sees", yychar, 0);
 #endif
     int position;
     const int token = probe_token(&VALUE_OF(*value), &position);
@@ -23,8 +30,14 @@ void yyerror(ERROR_PARAMETERS const char *message)
 #ifdef ERROR_HAS_PLACE
     probe_note("  at", PLACE(*place), 0);
 #endif
-#if !defined PURE && !defined PUSH && !defined PUSH_AND_PULL
+#ifdef SHARED_LOOKAHEAD
     probe_note("  yychar, yynerrs", yychar, yynerrs);
+#endif
+#if defined SHARED_LOOKAHEAD && defined EFFECTS
+    if (message[0] == 's' && yychar > 0 && probe_chance(5, "yyclearin")) {
+        probe_take(VALUE_OF(yylval));
+        yychar = YYEMPTY;
+    }
 #endif
 }
 
@@ -85,7 +98,7 @@ int probe_parse(void)
 {
     int calls = 0;
     /* An earlier parse may have ended differently, for want of memory. */
-#if !defined PURE && !defined PUSH && !defined PUSH_AND_PULL
+#ifdef SHARED_LOOKAHEAD
     yynerrs = 0;
 #endif
 #if !defined PURE && defined LOCATIONS
@@ -108,7 +121,7 @@ int probe_parse(void)
 #else
     const int status = yyparse(ONLY_ARGUMENT);
 #endif
-#if !defined PURE && !defined PUSH && !defined PUSH_AND_PULL
+#ifdef SHARED_LOOKAHEAD
     probe_note("yynerrs", yynerrs, calls);
 #endif
     (void)calls;

@@ -105,6 +105,10 @@ static void write_prologue(Text *out, const Features *features)
     define_feature(out, features->interface == INTERFACE_BOTH, "PUSH_AND_PULL");
     define_feature(out, features->messages == MESSAGE_CUSTOM, "CUSTOM_MESSAGES");
     define_feature(out, features->trace, "TRACE");
+    define_feature(out, features->effect_odds > 0, "EFFECTS");
+    /* pici provides YYBACKUP only to a grammar file that names it. */
+    define_feature(out, features->hidden_names && features->effect_odds > 0,
+                   "HIDDEN_YYBACKUP YYBACKUP");
     if (features->initial_depth > 0)
         text_printf(out, "#define YYINITDEPTH %d\n", features->initial_depth);
     if (features->most_depth > 0)
@@ -124,10 +128,12 @@ static void write_symbol_code(Text *out, const Features *features)
                     all);
     if (features->destructors && features->trace)
         text_printf(out, "%%printer { YYFPRINTF(yyo, \"%%llx\", $$); } %s\n", all);
-    if (features->initial_action)
-        text_printf(out,
-                    "%%initial-action { probe_action(0); VALUE_OF($$) = probe_constant();%s }\n",
-                    features->places != PLACES_NONE ? " SET_PLACE(@$, 77);" : "");
+    if (!features->initial_action)
+        return;
+    text_add(out, "%initial-action { probe_action(0); VALUE_OF($$) = probe_constant();");
+    text_add(out, features->places != PLACES_NONE ? " SET_PLACE(@$, 77);" : "");
+    text_add(out, features->effect_odds > 0 ? " if (probe_chance(50, \"YYABORT\")) YYABORT;" : "");
+    text_add(out, " }\n");
 }
 
 void forge_declarations(Text *out, const Features *features)

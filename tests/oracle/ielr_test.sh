@@ -19,19 +19,19 @@ same_events() {
 }
 
 # By default the parsers read at other moments, and reduce more before an error. What is left to
-# compare is the actions on a good sentence, and how far a bad one gets.
+# compare is the actions on a good sentence, and how far a bad one gets. 256 is YYerror.
 outcomes() {
     awk '$1 == "sentence" { actions = ""; broken = 0 }
          $1 == "read" { position = $3 }
          $1 == "action" { actions = actions " " $2 }
-         $1 == "error:" && !broken++ { print "error at token", position }
+         ($1 == "error:" || ($1 == "read" && $2 == 256)) && !broken++ { print "error at token", position }
          $1 == "end:" && !broken { print $3, actions }' "$1"
 }
 
 same_outcome() {
     pici_build "$QUICK" "$1"
     record actual
-    outcomes actual.out | cmp - expected.outcomes
+    outcomes actual.out | diff expected.outcomes -
 }
 
 same_outcomes() {
