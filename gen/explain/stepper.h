@@ -3,6 +3,7 @@
 #ifndef PICI_EXPLAIN_STEPPER_H
 #define PICI_EXPLAIN_STEPPER_H
 
+#include "base/compiler.h"
 #include "base/interner.h"
 #include "lr/automaton.h"
 
@@ -33,6 +34,7 @@ typedef struct {
     StepKind kind;
     RuleId rule;
     StackId stack; /* After the step. */
+    PAD_FOR_TCC
 } Step;
 
 Stepper stepper_create(Arena *arena, const Automaton *automaton);

@@ -59,6 +59,13 @@ function pathCard(state) {
       some(path, (step) => [" ", symbolLink(states[step].symbol), " ", span("faint", stateLink(step))])));
 }
 
+const stateByLabel = once(() => new Map(states.flatMap(({ code }, state) =>
+  [...(code ?? "").matchAll(/^(yy\w+):/gm)].map(([, label]) => [label, state]))));
+
+// A jump links to the state whose code has its label.
+const linkedCode = (code) => code.replace(/^\n+/, "").split(/(?<=goto )(yy\w+)/)
+  .map((part) => (stateByLabel().has(part) ? stateLink(stateByLabel().get(part), part) : part));
+
 function stateView(state) {
   const { gotos, resolved, code, symbol } = states[state];
   const predecessors = predecessorsOf(state);
@@ -73,7 +80,7 @@ function stateView(state) {
         listCard("Gotos", gotos, ([lhs, target]) => wideRow(stateLink(target, `go to ${target}`), symbolLink(lhs)), 20),
         listCard("Resolved by precedence", groupBy(resolved, ({ outcome, rule }) => outcome + rule), resolvedRow),
         listCard("Closure", closureOf(state), itemRow, 12)],
-      [code && card("Generated C", element("pre", { id: "code", class: "long" }, code)),
+      [code && card("Generated C", element("pre", { id: "code", class: "long" }, linkedCode(code))),
         pathCard(state),
         listCard("Reached from", predecessors, (from) => stateRow(from, itemBefore(from, symbol)), 12)]),
   ];

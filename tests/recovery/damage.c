@@ -120,7 +120,8 @@ int main(int argc, char **argv)
     const int count = argc == 4 ? (int)strtol(argv[3], NULL, 10) : 0;
     Sentences sentences;
     grammar = text == NULL ? NULL : read_grammar_string(arena, text, diag);
-    if (grammar == NULL || count < 1 || !sentences_read(arena, grammar, argv[2], &sentences, diag)) {
+    if (grammar == NULL || count < 1 ||
+        !sentences_read(arena, grammar, argv[2], &sentences, diag)) {
         fputs("usage: damage GRAMMAR TOKENS COUNT\n", stderr);
         return 1;
     }

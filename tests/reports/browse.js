@@ -30,7 +30,7 @@ const scenarios = {
     await search("T '*' . F");
     await follow("main a[href^='#state']", "");
     expect(textOf("svg .here"), "T: T '*' • F");
-    expect(textOf("#code"), "case");
+    expect(textOf("#code"), "YYSHIFT");
     await follow("svg a", "F: id •");
     await follow("main a", "reduce 6");
     expect(textOf("h1"), "Rule 6");
