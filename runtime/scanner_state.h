@@ -1,8 +1,5 @@
 /* The scanner's state, and what actions may do with it. */
 
-#define YYSCAN_INLINE static YYUNUSED YYINLINE
-#define YYSCAN_COLD static YYUNUSED YYNOINLINE
-
 #if YYFREESTANDING && !defined YYSCAN_ROOM
 #define YYSCAN_ROOM 256
 #endif
@@ -152,17 +149,34 @@ YYSCAN_INLINE void yyscan_pop_mode(yyscan_state *yyinput)
 }
 
 /* A column is a character of UTF-8: every byte but those that continue one. */
-YYSCAN_INLINE void yyscan_count(yyscan_state *yyinput, const unsigned char *yyfrom,
-                                const unsigned char *yyto)
+YYSCAN_INLINE void yyscan_count_byte(yyscan_state *yyinput, const unsigned char *yyat,
+                                     const unsigned char *yyto)
 {
-    unsigned yyline = yyinput->yyline;
-    unsigned yycolumn = yyinput->yycolumn;
-    for (; yyfrom != yyto; yyfrom++) {
-        yyline += *yyfrom == '\n';
-        yycolumn = *yyfrom == '\n' ? 1 : yycolumn + ((*yyfrom & 0xC0) != 0x80);
+    if (*yyat == '\n') {
+        yyinput->yyline++;
+        yyinput->yycolumn = (unsigned)(yyto - yyat);
+    } else if ((*yyat & 0xC0) == 0x80) {
+        yyinput->yycolumn--;
     }
-    yyinput->yyline = yyline;
-    yyinput->yycolumn = yycolumn;
+}
+
+/* Takes each byte for a column, then corrects for those that are none. */
+static YYUNUSED void yyscan_count(yyscan_state *yyinput, const unsigned char *yyfrom,
+                                  const unsigned char *yyto)
+{
+    yyinput->yycolumn += (unsigned)(yyto - yyfrom);
+#if YYSCAN_VECTORS
+    for (; yyfrom < yyto && yyinput->yyend - yyfrom >= 16; yyfrom += 16) {
+        const yyscanvector yybytes = yyscan_load(yyfrom);
+        unsigned long long yyodd =
+            yyscan_mask(YYSCAN_EQUAL(yybytes, '\n') | YYSCAN_WITHIN(yybytes, 0x80, 0xBF));
+        yyodd &= (1ULL << (yyto - yyfrom < 16 ? yyto - yyfrom : 16)) - 1;
+        for (; yyodd != 0; yyodd &= yyodd - 1)
+            yyscan_count_byte(yyinput, yyfrom + __builtin_ctzll(yyodd), yyto);
+    }
+#endif
+    for (; yyfrom < yyto; yyfrom++)
+        yyscan_count_byte(yyinput, yyfrom, yyto);
 }
 
 /* Passes over a match, and returns where its text begins. Plain text has a column for each byte. */

@@ -2,7 +2,7 @@
 
 #ifndef YYSCAN_VECTORS
 #if (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)) && \
-    (defined __SSE2__ || (defined __ARM_NEON && defined __AARCH64EL__))
+    ((defined __SSE2__ && defined __x86_64__) || (defined __ARM_NEON && defined __AARCH64EL__))
 #define YYSCAN_VECTORS 1
 #else
 #define YYSCAN_VECTORS 0
@@ -11,10 +11,13 @@
 
 #if YYSCAN_VECTORS
 typedef unsigned char yyscanvector __attribute__((vector_size(16)));
+typedef signed char yyscansigned __attribute__((vector_size(16)));
 
 #define YYSCAN_EQUAL(yybytes, yybyte) ((yyscanvector)((yybytes) == (yybyte)))
-#define YYSCAN_WITHIN(yybytes, yylow, yyhigh) \
-    ((yyscanvector)((yyscanvector)((yybytes) - (yylow)) <= (yyhigh) - (yylow)))
+/* Moves the range to the top of the signed bytes, where one comparison finds it. */
+#define YYSCAN_WITHIN(yybytes, yylow, yyhigh)                                     \
+    ((yyscanvector)((yyscansigned)((yybytes) + (unsigned char)(127 - (yyhigh))) > \
+                    (signed char)(126 - ((yyhigh) - (yylow)))))
 
 YYSCAN_INLINE yyscanvector yyscan_load(const unsigned char *yyfrom)
 {
@@ -23,23 +26,16 @@ YYSCAN_INLINE yyscanvector yyscan_load(const unsigned char *yyfrom)
     return yybytes;
 }
 
-/* Whether any lane is set. If so, *yycursor moves to the first. */
-YYSCAN_INLINE int yyscan_find(const unsigned char **yycursor, yyscanvector yylanes)
+/* A bit for each lane that is set. */
+YYSCAN_INLINE unsigned long long yyscan_mask(yyscanvector yylanes)
 {
 #if defined __SSE2__ && YYSCAN_VECTORS == 1
     typedef char yychars __attribute__((vector_size(16)));
-    const unsigned yymask = (unsigned)__builtin_ia32_pmovmskb128((yychars)yylanes);
-    if (yymask == 0)
-        return 0;
-    *yycursor += (unsigned)__builtin_ctz(yymask);
+    return (unsigned)__builtin_ia32_pmovmskb128((yychars)yylanes);
 #else
     typedef unsigned long long yywords __attribute__((vector_size(16)));
-    const yywords yymask = (yywords)yylanes;
-    if ((yymask[0] | yymask[1]) == 0)
-        return 0;
-    *yycursor +=
-        yymask[0] != 0 ? __builtin_ctzll(yymask[0]) / 8 : 8 + __builtin_ctzll(yymask[1]) / 8;
+    const yywords yybits = (yywords)yylanes & 0x8040201008040201ULL;
+    return yybits[0] * 0x0101010101010101ULL >> 56 | (yybits[1] * 0x0101010101010101ULL >> 56) << 8;
 #endif
-    return 1;
 }
 #endif

@@ -4,8 +4,8 @@
 
 #include "base/embedded.h"
 #include "base/template.h"
-#include "emit/c_text.h"
 #include "emit/parameters.h"
+#include "emit/scanner_keywords.h"
 #include "emit/scanner_states.h"
 
 #include <string.h>
@@ -39,21 +39,6 @@ static ScanWriter scan_writer(Arena *arena, const Scanner *scanner)
         .unused = text_string(&unused)};
 }
 
-static const char *scan_token_code(const ScanWriter *writer, SymbolId token)
-{
-    const Symbol *symbol = &writer->scanner->grammar->symbols[token];
-    Text code = {.arena = writer->arena};
-    text_printf(&code, "%d /* ", symbol->code);
-    c_comment_text(&code, symbol->name);
-    text_add(&code, " */");
-    return text_string(&code);
-}
-
-static const Code *scan_action(const ScanRule *rule)
-{
-    return rule->pattern != NULL ? rule->pattern->action : NULL;
-}
-
 static const char *scan_action_functions(const ScanWriter *writer, const CodeWriter *code_writer)
 {
     Text functions = {.arena = writer->arena};
@@ -77,24 +62,41 @@ static const char *scan_action_functions(const ScanWriter *writer, const CodeWri
 static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
 {
     const ScanRule *rule = &writer->scanner->rules[id];
-    const Hole holes[] = {{"number", arena_printf(writer->arena, "%d", id + 1)},
-                          {"plain", rule->is_plain ? "1" : "0"},
-                          {"arguments", writer->arguments},
-                          {"own", rule->token == NO_SYMBOL
-                                      ? "goto yynext"
-                                      : arena_printf(writer->arena, "return %s",
-                                                     scan_token_code(writer, rule->token))},
-                          {0}};
+    const Hole holes[] = {
+        {"number", arena_printf(writer->arena, "%d", id + 1)},
+        {"plain", rule->is_plain ? "1" : "0"},
+        {"arguments", writer->arguments},
+        {"own",
+         rule->token == NO_SYMBOL
+             ? "goto yynext"
+             : arena_printf(writer->arena, "return %s",
+                            scan_token_code(writer->arena, writer->scanner->grammar, rule->token))},
+        {0}};
     template_fill(out, "templates/scanner_action_call.c.in", holes);
 }
 
+static const char clear_scanned_value[] = "    yyscan_clear(yyvalue, sizeof *yyvalue);\n";
+
 /* Whether the token's value could be read, so that a stale one would do harm. */
-static bool needs_clear_value(const Grammar *grammar, const ScanRule *rule)
+static bool has_scanned_value(const Grammar *grammar, SymbolId token)
 {
-    if (rule->token == NO_SYMBOL)
-        return false;
-    const Symbol *token = &grammar->symbols[rule->token];
-    return scan_action(rule) == NULL && (token->tag != NULL || token->destructor != NULL);
+    return token != NO_SYMBOL &&
+           (grammar->symbols[token].tag != NULL || grammar->symbols[token].destructor != NULL);
+}
+
+static void add_keyword_test(Text *out, const ScanWriter *writer, ScanRuleId id)
+{
+    const ScanRule *rule = &writer->scanner->rules[id];
+    bool has_value = false;
+    for (int i = 0; i < rule->keywords->keywords.count; i++)
+        has_value |=
+            has_scanned_value(writer->scanner->grammar, rule->keywords->keywords.items[i].token);
+    const Hole holes[] = {
+        {"number", arena_printf(writer->arena, "%d", id + 1)},
+        {"in_mode", rule->pattern->modes.count > 0 ? " && YYMODE == YYMODE_INITIAL" : ""},
+        {"clear", has_value ? clear_scanned_value : ""},
+        {0}};
+    template_fill(out, "templates/scanner_keyword_test.c.in", holes);
 }
 
 static const char *scan_rule_blocks(const ScanWriter *writer)
@@ -104,9 +106,14 @@ static const char *scan_rule_blocks(const ScanWriter *writer)
     bool has_plain_token = false;
     for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
         const ScanRule *rule = &scanner->rules[id];
+        has_plain_token |= rule->is_keyword;
+        if (rule->is_keyword)
+            continue;
         text_printf(&out, "yyrule_%d: /* line %d */\n", id + 1, span_line(rule->span));
-        if (needs_clear_value(scanner->grammar, rule))
-            text_add(&out, "    yyscan_clear(yyvalue, sizeof *yyvalue);\n");
+        if (rule->keywords != NULL)
+            add_keyword_test(&out, writer, id);
+        if (scan_action(rule) == NULL && has_scanned_value(scanner->grammar, rule->token))
+            text_add(&out, clear_scanned_value);
         if (scan_action(rule) != NULL) {
             add_action_call(&out, writer, id);
         } else if (rule->token == NO_SYMBOL) {
@@ -114,7 +121,8 @@ static const char *scan_rule_blocks(const ScanWriter *writer)
                         rule->is_plain);
         } else {
             text_printf(&out, "    yycode = %s;\n    goto yy%stoken;\n",
-                        scan_token_code(writer, rule->token), rule->is_plain ? "plain_" : "");
+                        scan_token_code(writer->arena, writer->scanner->grammar, rule->token),
+                        rule->is_plain ? "plain_" : "");
             has_plain_token = has_plain_token || rule->is_plain;
         }
     }
@@ -128,8 +136,10 @@ static const char *scan_rule_blocks(const ScanWriter *writer)
 static const char *scan_rule_cases(const ScanWriter *writer)
 {
     Text cases = {.arena = writer->arena};
-    for (int number = 1; number <= writer->scanner->rule_count; number++)
-        text_printf(&cases, "    case %d: goto yyrule_%d;\n", number, number);
+    for (int number = 1; number <= writer->scanner->rule_count; number++) {
+        if (!writer->scanner->rules[number - 1].is_keyword)
+            text_printf(&cases, "    case %d: goto yyrule_%d;\n", number, number);
+    }
     return text_string(&cases);
 }
 
@@ -198,10 +208,12 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
     Text tables = {.arena = scratch};
     emit_scanner_states(&states, scanner, &byte_helpers);
     emit_byte_helpers(&helpers, &byte_helpers);
+    emit_scanner_keywords(&helpers, scanner);
     emit_scanner_tables(&tables, &scanner->dfa);
     const Hole holes[] = {
         {"more", names_yymore(scanner->grammar->source) ? "1" : "0"},
         {"unaccepting", arena_printf(scratch, "%d", unaccepting_state_count(&scanner->dfa))},
+        {"state_count", arena_printf(scratch, "%d", scanner->dfa.state_count)},
         {"prefix", writer.settings->name_prefix},
         {"modes", scan_mode_names(&writer)},
         {"index_type", scanner->dfa.state_count <= UINT16_MAX ? "unsigned short" : "int"},
@@ -217,8 +229,8 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
         {"states", text_string(&states)},
         {"rule_cases", scan_rule_cases(&writer)},
         {"end_cases", scan_end_cases(&writer)},
-        {"error_code", scan_token_code(&writer, SYMBOL_ERROR)},
-        {"undefined_code", scan_token_code(&writer, SYMBOL_UNDEFINED)},
+        {"error_code", scan_token_code(scratch, scanner->grammar, SYMBOL_ERROR)},
+        {"undefined_code", scan_token_code(scratch, scanner->grammar, SYMBOL_UNDEFINED)},
         {"rules", scan_rule_blocks(&writer)},
         {0}};
     template_fill(out, "templates/scanner.c.in", holes);

@@ -104,8 +104,19 @@ static int add_vector_test(Text *out, ByteSet set)
     return count;
 }
 
-static const char *vector_loop(Arena *arena, const ByteSet *set)
+/* A run of almost any bytes, as in a string, is empty mostly between escapes. These come in rows,
+ * so a branch predicts them, and is quicker than a vector. */
+static const char *empty_run_probe(ByteHelpers *helpers, const ByteSet *set)
 {
+    if (bitset_count(set->bits, BYTE_SET_WORDS) < BYTE_VALUES / 3)
+        return "";
+    return arena_printf(helpers->arena, "    if (yyp == yylimit || !(%s))\n        return yyp;\n",
+                        byte_test(helpers, set));
+}
+
+static const char *vector_loop(ByteHelpers *helpers, const ByteSet *set)
+{
+    Arena *arena = helpers->arena;
     ByteSet others = *set;
     byte_set_invert(&others);
     Text inside = {.arena = arena};
@@ -115,11 +126,13 @@ static const char *vector_loop(Arena *arena, const ByteSet *set)
     if (outside_cost == 0 ||
         (inside_cost > MOST_VECTOR_RANGES && outside_cost > MOST_VECTOR_RANGES))
         return "";
-    const char *stops = outside_cost <= inside_cost
-                            ? text_string(&outside)
-                            : arena_printf(arena, "~(%s)", text_string(&inside));
+    const bool tests_outside = outside_cost <= inside_cost;
+    const Hole holes[] = {{"probe", empty_run_probe(helpers, set)},
+                          {"lanes", text_string(tests_outside ? &outside : &inside)},
+                          {"inverted", tests_outside ? "" : " ^ 0xFFFF"},
+                          {0}};
     Text loop = {.arena = arena};
-    template_fill(&loop, "templates/scanner_vector_loop.c.in", (Hole[]){{"stops", stops}, {0}});
+    template_fill(&loop, "templates/scanner_vector_loop.c.in", holes);
     return text_string(&loop);
 }
 
@@ -156,7 +169,7 @@ int byte_span(ByteHelpers *helpers, const ByteSet *set)
     if (number == known) {
         const Hole holes[] = {{"set", class_spelling(helpers->arena, set)},
                               {"number", arena_printf(helpers->arena, "%d", number)},
-                              {"vector_loop", vector_loop(helpers->arena, set)},
+                              {"vector_loop", vector_loop(helpers, set)},
                               {"test", byte_test(helpers, set)},
                               {0}};
         template_fill(&helpers->span_functions, "templates/scanner_span.c.in", holes);

@@ -4,6 +4,7 @@
  * falls to the other (re2c's tunnelling). */
 #include "emit/scanner_states.h"
 
+#include "base/template.h"
 #include "emit/c_text.h"
 
 enum { MOST_CHAINED_TESTS = 3, MOST_TUNNEL_BYTES = 16, CASES_PER_LINE = 8 };
@@ -179,6 +180,43 @@ static void add_scan_block(Text *out, const Dfa *dfa, DfaStateId state, const Sc
     add_scan_branches(out, dfa, state, block, helpers);
 }
 
+/* Whether the state ends a silent skip that only bytes leading there from the start can extend. */
+static bool is_blank_state(const Scanner *scanner, DfaStateId state)
+{
+    const Dfa *dfa = &scanner->dfa;
+    if (dfa->accept[state] == NO_SCAN_RULE)
+        return false;
+    const ScanRule *rule = &scanner->rules[dfa->accept[state]];
+    bool is_blank = rule->token == NO_SYMBOL && scan_action(rule) == NULL && rule->keywords == NULL;
+    for (int byte = 0; byte < BYTE_VALUES && is_blank; byte++) {
+        const DfaStateId next = dfa_next(dfa, state, byte);
+        is_blank =
+            next == DFA_DEAD || (next == state && dfa_next(dfa, dfa->starts[0], byte) == state);
+    }
+    return is_blank;
+}
+
+/* Any run of such bytes is skipped, wherever it is cut. */
+static void add_blank_skip(Text *out, const Scanner *scanner, ByteHelpers *helpers)
+{
+    ByteSet blanks = {{0}};
+    bool is_plain = true;
+    for (int byte = 0; byte < BYTE_VALUES; byte++) {
+        if (is_blank_state(scanner, dfa_next(&scanner->dfa, scanner->dfa.starts[0], byte))) {
+            bitset_add(blanks.bits, byte);
+            is_plain = is_plain && byte != '\n' && byte <= INT8_MAX;
+        }
+    }
+    if (bitset_count(blanks.bits, BYTE_SET_WORDS) == 0)
+        return;
+    const Hole holes[] = {{"has_space", bitset_has(blanks.bits, ' ') ? "1" : "0"},
+                          {"test", byte_test(helpers, &blanks)},
+                          {"number", arena_printf(out->arena, "%d", byte_span(helpers, &blanks))},
+                          {"plain", is_plain ? "1" : "0"},
+                          {0}};
+    template_fill(out, "templates/scanner_blanks.c.in", holes);
+}
+
 static void add_mode_jump(Text *out, DfaStateId start)
 {
     if (start == DFA_DEAD)
@@ -198,6 +236,7 @@ void emit_scanner_states(Text *out, const Scanner *scanner, ByteHelpers *helpers
         }
         text_add(out, "    default: break;\n    }\n");
     }
+    add_blank_skip(out, scanner, helpers);
     text_add(out, "    ");
     add_mode_jump(out, dfa->starts[0]);
     const ScanBlock *blocks = plan_scan_blocks(helpers->arena, dfa);

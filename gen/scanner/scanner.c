@@ -3,6 +3,7 @@
 
 #include "scanner/advice.h"
 #include "scanner/char_class.h"
+#include "scanner/keywords.h"
 #include "scanner/regex.h"
 #include "scanner/subset.h"
 
@@ -119,17 +120,17 @@ static void add_literal_rules(ScannerBuilder *builder)
     const IntVector modes = {&initial, 1, 1};
     for (SymbolId token = SYMBOL_UNDEFINED + 1; token < grammar->token_count; token++) {
         const Symbol *symbol = &grammar->symbols[token];
-        const bool is_alias = symbol->name[0] != '\'';
-        if (symbol->literal == NULL || (is_alias && has_pattern[token]))
+        if (symbol->literal == NULL || (is_alias_literal(grammar, token) && has_pattern[token]))
             continue;
-        const bool caseless = is_alias && grammar->settings.caseless_keywords;
+        const bool caseless = is_caseless_literal(grammar, token);
         NfaPiece piece = nfa_empty(&builder->nfa);
         for (int i = 0; i < symbol->literal_length && !nfa_is_full(&builder->nfa); i++) {
             const int byte = (unsigned char)symbol->literal[i];
             piece = nfa_sequence(&builder->nfa, piece, nfa_byte(&builder->nfa, byte, caseless));
         }
         if (!nfa_is_full(&builder->nfa))
-            add_matching_rule(builder, (ScanRule){token, NULL, symbol->span, true}, piece, &modes);
+            add_matching_rule(builder, (ScanRule){.token = token, .span = symbol->span}, piece,
+                              &modes);
     }
 }
 
@@ -160,7 +161,7 @@ static Span add_pattern_rules(ScannerBuilder *builder)
     RegexReader *reader = regex_reader(&builder->nfa, lexicon, builder->diag);
     for (int i = 0; i < lexicon->patterns.count; i++) {
         const Pattern *pattern = &lexicon->patterns.items[i];
-        const ScanRule rule = {pattern->token, pattern, pattern->regex, true};
+        const ScanRule rule = {.token = pattern->token, .pattern = pattern, .span = pattern->regex};
         const IntVector modes = modes_of_pattern(builder, pattern);
         NfaPiece piece;
         if (is_end_pattern(pattern))
@@ -178,19 +179,38 @@ static Span add_pattern_rules(ScannerBuilder *builder)
 
 static SubsetProblem subset_problem(const ScannerBuilder *builder, int most_states)
 {
-    return (SubsetProblem){&builder->nfa, builder->rules.items, builder->entries,
-                           builder->modes.count, most_states};
+    return (SubsetProblem){&builder->nfa,    builder->rules.items, builder->rules.count,
+                           builder->entries, builder->modes.count, most_states};
 }
 
-static const Scanner *finish_scanner(ScannerBuilder *builder, const Dfa *dfa)
+/* Literals come first among the rules and among the entries of INITIAL, in the same order. */
+static void drop_keyword_entries(ScannerBuilder *builder)
 {
+    IntVector *entries = &builder->entries[INITIAL_MODE];
+    int kept = 0;
+    for (int i = 0; i < entries->count; i++) {
+        if (i >= builder->rules.count || !builder->rules.items[i].is_keyword)
+            entries->items[kept++] = entries->items[i];
+    }
+    entries->count = kept;
+}
+
+/* With fewer rules the automaton is no larger, so the second construction cannot fail. */
+static const Scanner *finish_scanner(ScannerBuilder *builder, const SubsetProblem *problem,
+                                     SubsetResult result)
+{
+    if (find_keywords(builder->arena, builder->grammar, builder->rules.items, builder->rules.count,
+                      result.hosts)) {
+        drop_keyword_entries(builder);
+        subset_construct(builder->scratch, problem, &result);
+    }
     Scanner *scanner = NEW(builder->arena, Scanner);
     *scanner = (Scanner){.grammar = builder->grammar,
                          .rules = builder->rules.items,
                          .rule_count = builder->rules.count,
                          .modes = builder->modes.items,
                          .mode_count = builder->modes.count,
-                         .dfa = dfa_minimise(builder->arena, dfa)};
+                         .dfa = dfa_minimise(builder->arena, &result.dfa)};
     scanner_advise(builder->scratch, scanner, builder->beaten_by.items, builder->diag);
     return scanner;
 }
@@ -225,7 +245,7 @@ const Scanner *scanner_build(Arena *arena, const Grammar *grammar, const Limits 
         limit_exceeded(diag, limits, LIMIT_SCANNER_STATES, culprit);
     } else if (!builder.failed) {
         if (subset_construct(scratch, &problem, &result))
-            scanner = finish_scanner(&builder, &result.dfa);
+            scanner = finish_scanner(&builder, &problem, result);
         else
             limit_exceeded(diag, limits, LIMIT_SCANNER_STATES, problem.rules[result.busiest].span);
     }

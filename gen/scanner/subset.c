@@ -16,6 +16,7 @@ typedef struct {
     IntVector members;
     IntVector visited;
     bool *is_visited;
+    bool *is_met; /* For each literal, whether some state has accepted it. */
     int64_t visits_left;
 } SubsetBuilder;
 
@@ -99,6 +100,27 @@ static ScanRuleId winning_rule(const SubsetBuilder *builder, const NfaNodeId *me
     return winner;
 }
 
+/* A literal has a host only if it wins, and the rule after it is always the same pattern. */
+static void note_hosts(SubsetBuilder *builder, const NfaNodeId *members, int count,
+                       ScanRuleId winner, ScanRuleId *hosts)
+{
+    const ScanRule *rules = builder->problem->rules;
+    ScanRuleId next = NO_SCAN_RULE;
+    for (int i = count - 1; i >= 0; i--) {
+        const ScanRuleId rule = builder->nodes[members[i]].accept;
+        if (rule == NO_SCAN_RULE)
+            continue;
+        if (rules[rule].pattern == NULL) {
+            const bool is_hosted =
+                rule == winner && next != NO_SCAN_RULE && rules[next].pattern != NULL;
+            const bool agrees = !builder->is_met[rule] || hosts[rule] == next;
+            hosts[rule] = is_hosted && agrees ? next : NO_SCAN_RULE;
+            builder->is_met[rule] = true;
+        }
+        next = rule;
+    }
+}
+
 static bool same_int_vectors(const IntVector *a, const IntVector *b)
 {
     return a->count == b->count &&
@@ -155,8 +177,10 @@ bool subset_construct(Arena *arena, const SubsetProblem *problem, SubsetResult *
                              .nodes = nfa->nodes.items,
                              .states = {.arena = arena},
                              .is_visited = NEW_ARRAY(arena, bool, nfa->nodes.count),
+                             .is_met = NEW_ARRAY(arena, bool, problem->rule_count),
                              .visits_left = (int64_t)problem->most_states * VISITS_PER_DFA_STATE};
     *dfa = (Dfa){.mode_count = problem->mode_count};
+    result->hosts = arena_ints(arena, problem->rule_count, NO_SCAN_RULE);
     find_byte_classes(nfa, dfa);
     const ByteSet *classes = classes_of_sets(arena, nfa, dfa);
     intern(&builder.states, "", 0);
@@ -171,7 +195,9 @@ bool subset_construct(Arena *arena, const SubsetProblem *problem, SubsetResult *
         const InternedKey key = builder.states.keys.items[accept.count];
         const NfaNodeId *members = key.bytes;
         const int count = (int)(key.length / sizeof *members);
-        PUSH(arena, &accept, winning_rule(&builder, members, count, result->beaten_by));
+        const ScanRuleId winner = winning_rule(&builder, members, count, result->beaten_by);
+        note_hosts(&builder, members, count, winner, result->hosts);
+        PUSH(arena, &accept, winner);
         for (int c = 0; c < dfa->class_count; c++)
             moves[c].count = 0;
         for (int i = 0; i < count; i++) {

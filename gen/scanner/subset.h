@@ -8,6 +8,7 @@
 typedef struct {
     const Nfa *nfa;
     const ScanRule *rules;
+    int rule_count;
     const IntVector *entries; /* For each mode, the entry nodes of its rules. */
     int mode_count;
     int most_states;
@@ -18,6 +19,8 @@ typedef struct {
     /* The caller's array. Each rule that matches any text gets a rule that wins such a text: the
      * rule itself, if it ever does. */
     ScanRuleId *beaten_by;
+    /* For each literal, the pattern that is next in line for all its texts, or NO_SCAN_RULE. */
+    ScanRuleId *hosts;
     ScanRuleId busiest; /* Past the limit, the rule with the largest share of the last state. */
 } SubsetResult;
 

@@ -165,12 +165,20 @@ static void write_pattern(Maker *maker)
     else
         fprintf(maker->grammar, "\n%%pattern %s T%d /", mode, code);
     fputs(mode, maker->lexer);
-    if (below(maker, 6) == 0)
+    if (below(maker, 4) == 0)
         write_both(maker, PICK(maker, words));
     else
         write_regex(maker, MOST_DEPTH);
     fputs("/", maker->grammar);
     write_action(maker, code);
+}
+
+static void write_blanks(Maker *maker)
+{
+    static const char *const blanks[] = {"[ \\n]+", "[ \\n]", "\\ +|\\n", "\\ [ \\n]*", "\\n+"};
+    const char *regex = PICK(maker, blanks);
+    fprintf(maker->grammar, "%%skip /%s/\n", regex);
+    fprintf(maker->lexer, "%s ;\n", regex);
 }
 
 static void write_text(Maker *maker, FILE *text)
@@ -206,6 +214,7 @@ int main(int argc, char **argv)
     write_fragments(&maker);
     fputs("%%\n", maker.lexer);
     write_literals(&maker);
+    write_blanks(&maker);
     for (int count = 2 + below(&maker, 7); count > 0; count--)
         write_pattern(&maker);
     fputs("%%\nstart: %empty;\n%%\n#include \"random_main.h\"\n", maker.grammar);

@@ -62,6 +62,35 @@ END
 }
 check 'yytext points into the buffer, in an impure parser too' keeps_pointers
 
+# 600 keywords of 2 to 19 letters. Each is tried in both cases, cut short and drawn out.
+finds_keywords() {
+    awk 'BEGIN { for (i = 0; i < 600; i++) print "k" substr("eyword_of_some_", 1, i % 16) i }' >words
+    {
+        echo '%define scanner.case-insensitive'
+        sed 's/.*/%token T& "&"/' words
+        cat <<'END'
+%code {
+#include <stdio.h>
+#define yyerror puts
+}
+%pattern NAME /[a-z_0-9]+/i
+%skip /\n/
+%%
+words: %empty | words NAME { puts("name"); }
+END
+        sed 's/.*/| words "&" { puts("&"); }/' words
+        printf '%%%%\nint main(void) { return yyparse(); }\n'
+    } >keywords.y
+    "$PICI" --backend=table -o keywords.c keywords.y
+    $CC $STRICT -o keywords keywords.c
+    awk '{ print; print toupper($0); print $0 "0"; print substr($0, 2); sub(/_/, "o"); print }' words >input
+    awk 'NR == FNR { known[$0]; next } { print tolower($0) in known ? tolower($0) : "name" }' \
+        words input >expected
+    ./keywords <input >actual
+    diff expected actual
+}
+check 'hundreds of keywords are told from names' finds_keywords
+
 compiles_with() {
     need "$1"
     "$PICI" -o other.c "$HERE/tokens.y"

@@ -40,7 +40,7 @@ static void yyerror(const YYLTYPE *at, FILE *out, const char *message)
     char text[16];
 }
 
-%token LET "let" RAW "raw"
+%token LET "let" RAW "raw" IN "in" OTHERWISE "otherwise"
 %token <text> NAME NUMBER TEXT
 %token <length> QUOTED REST NUL
 %mode COMMENT STRING QUOTE LINE

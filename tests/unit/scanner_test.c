@@ -150,6 +150,36 @@ START_TEST(takes_only_some_aliases_as_literals)
 }
 END_TEST
 
+/* How many literals left the automaton for a table. */
+static const struct {
+    const char *declarations;
+    int keyword_count;
+} keyword_cases[] = {
+    {"%token A \"a\" B \"bb\" C \"c\" D \"+d\"\n%pattern N /[a-z]+/", 0},
+    {"%token A \"a\" B \"bb\" C \"c\" 'd' E \"+e\"\n%pattern N /[a-z]+/", 4},
+    {"%token A \"current_date\" B \"current_time\" C \"aaaaaaaaa\" D \"aaaaaaaaaa\"\n"
+     "%token E \"longer_than_sixteen\"\n%pattern N /[a-z_]+/",
+     4},
+    {"%define scanner.case-insensitive\n%token A \"a\" B \"b\" C \"c\" D \"d\"\n%pattern N "
+     "/[a-z]+/i",
+     4},
+    {"%define scanner.case-insensitive\n%token A \"a\" B \"b\" C \"c\" D \"d\"\n%pattern N "
+     "/[a-z]+/",
+     0},
+    {"%define scanner.case-insensitive\n%token A \"a\" B \"b\" C \"c[\" D \"c{\"\n%pattern N /.+/",
+     0},
+};
+
+START_TEST(hashes_only_keywords_that_one_pattern_covers)
+{
+    const Scanner *scanner = build(keyword_cases[_i].declarations);
+    int count = 0;
+    for (ScanRuleId rule = 0; rule < scanner->rule_count; rule++)
+        count += scanner->rules[rule].is_keyword;
+    ck_assert_int_eq(count, keyword_cases[_i].keyword_count);
+}
+END_TEST
+
 START_TEST(needs_a_pattern)
 {
     ck_assert_ptr_null(build("%token IF \"if\""));
@@ -168,6 +198,8 @@ Suite *test_suite(void)
     tcase_add_loop_test(tests, is_minimal, 0, COUNT_OF(minimal_cases));
     tcase_add_test(tests, settles_ties);
     tcase_add_test(tests, takes_only_some_aliases_as_literals);
+    tcase_add_loop_test(tests, hashes_only_keywords_that_one_pattern_covers, 0,
+                        COUNT_OF(keyword_cases));
     tcase_add_test(tests, needs_a_pattern);
     suite_add_tcase(suite, tests);
     return suite;
