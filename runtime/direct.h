@@ -15,14 +15,15 @@
         YYLEAVE(YYEVENT_RESUME, 0); \
     }
 
-#define YYLOOK() YYTRACE(yytrace_lookahead(yyp, yychar))
-#define YYREAD() \
-    yychar = yynext_token(yyp); \
-    YYLOOK()
+#define YYSCREEN() \
+    YYTRACE(yytrace_lookahead(yyp, yychar)); \
+    if (YYUNLIKELY(yychar == YYERROR_CODE)) \
+        YYFAIL();
+
+#define YYREAD() yychar = yynext_token(yyp)
 #define YYREAD_IF(yytest) \
     if (yytest) \
-        yychar = yynext_token(yyp); \
-    YYLOOK()
+    YYREAD()
 #define YYREAD_IF_CLEARED() \
     if (YYUNLIKELY(yychar == YYNO_TOKEN)) \
     yychar = yynext_token_apart(yyp)
@@ -32,8 +33,12 @@
     yychar = yynext_token_apart(yyp)
 
 #define YYUNDER() YYCLASS_OF(yyssp[-1])
-#define YYAMONG(yyset) \
-    (YYCAST(unsigned, yychar) < 8 * sizeof(yyset) && ((yyset)[yychar >> 3] >> (yychar & 7) & 1))
+#define YYIN_RANGE(yyvalue, yyfirst, yycount) (YYCAST(unsigned, yyvalue) - (yyfirst) < (yycount))
+#define YYIN_MASK(yyvalue, yyfirst, yymask) \
+    (YYIN_RANGE(yyvalue, yyfirst, 64) & \
+     YYCAST(int, (yymask) >> ((YYCAST(unsigned, yyvalue) - (yyfirst)) & 63) & 1))
+#define YYIN_SET(yysets, yybit) \
+    (YYLIKELY(YYCAST(unsigned, yychar) < sizeof(yysets)) && ((yysets)[yychar] & (yybit)))
 
 #if YYLOCATIONS && YYOWN_LOCATING
 static YYINLINE void yylocate_units(yyparser *yyp YYUNUSED, YYSTYPE *yyvsp YYUNUSED, YYLTYPE *yylsp,

@@ -54,6 +54,16 @@
 #endif
 #endif
 
+/* A few states guard the stack, which has spare slots for the pushes between them. Where the user
+ * has a say in its size, every push is checked instead, so that the limit is exact. */
+#if YYUNGUARDED_RUN && !defined YYMAXDEPTH && !defined yyoverflow && !YYFREESTANDING
+#define YYGUARDED 1
+#define YYSPARE_SLOTS (YYUNGUARDED_RUN + 3)
+#else
+#define YYGUARDED 0
+#define YYSPARE_SLOTS 2
+#endif
+
 #if YYFREESTANDING
 /* There is no heap, so the first stack is the only one. */
 #ifndef YYMAXDEPTH

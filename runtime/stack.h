@@ -46,8 +46,8 @@ static YYINLINE void yyempty_stack(yyparser *yyp)
 static YYINLINE void yyfree_stack(yyparser *yyp)
 {
     if (yyp->yyheap) {
-        yydestroy(yyp->yyvs, YYCAPACITY(yyp));
-        YYIF_LOCATIONS(yydestroy(yyp->yyls, YYCAPACITY(yyp));)
+        yydestroy(yyp->yyvs, YYCAPACITY(yyp) + YYSPARE_SLOTS);
+        YYIF_LOCATIONS(yydestroy(yyp->yyls, YYCAPACITY(yyp) + YYSPARE_SLOTS);)
         YYFREE(yyp->yyheap);
     }
 }
@@ -86,29 +86,28 @@ static int yymove_stack(yyparser *yyp, ptrdiff_t yyused)
 {
     YYPARAMETERS
     const ptrdiff_t yymost = (YYMAXDEPTH);
-    const ptrdiff_t yyold = YYCAPACITY(yyp);
-    const ptrdiff_t yydoubled = yyold > yymost / 2 ? yymost : yyused * 2;
-    const ptrdiff_t yynew = yydoubled < yymost ? yydoubled : yymost;
+    const ptrdiff_t yynew = yyused > yymost / 2 ? yymost : yyused * 2;
+    const ptrdiff_t yyslots = yynew + YYSPARE_SLOTS;
     const size_t yyeach = sizeof(yyslot) + sizeof(YYSTYPE) YYIF_LOCATIONS(+sizeof(YYLTYPE));
-    const size_t yyvalue_bytes = yyaligned_bytes(yynew, sizeof(YYSTYPE));
+    const size_t yyvalue_bytes = yyaligned_bytes(yyslots, sizeof(YYSTYPE));
     const size_t yystates_at =
-        yyvalue_bytes YYIF_LOCATIONS(+yyaligned_bytes(yynew, sizeof(YYLTYPE)));
+        yyvalue_bytes YYIF_LOCATIONS(+yyaligned_bytes(yyslots, sizeof(YYLTYPE)));
     char *yyblock;
     yyslot *yyss;
     YYSTYPE *yyvs;
     YYIF_LOCATIONS(YYLTYPE *yyls;)
     ptrdiff_t yyi;
-    if (yynew <= yyused || YYCAST(size_t, yynew) > YYCAST(size_t, -1) / 2 / yyeach)
+    if (yynew <= yyused || YYCAST(size_t, yyslots) > YYCAST(size_t, -1) / 2 / yyeach)
         return 0;
     yyblock = YYCAST(char *, YYCAST(void *, YYMALLOC(yystates_at +
-                                                     YYCAST(size_t, yynew) * sizeof(yyslot))));
+                                                     YYCAST(size_t, yyslots) * sizeof(yyslot))));
     if (!yyblock)
         return 0;
     yyss = YYCAST(yyslot *, YYCAST(void *, yyblock + yystates_at));
     yyvs = YYCAST(YYSTYPE *, YYCAST(void *, yyblock));
-    yyconstruct(yyvs, yynew);
+    yyconstruct(yyvs, yyslots);
     YYIF_LOCATIONS(yyls = YYCAST(YYLTYPE *, YYCAST(void *, yyblock + yyvalue_bytes));)
-    YYIF_LOCATIONS(yyconstruct(yyls, yynew);)
+    YYIF_LOCATIONS(yyconstruct(yyls, yyslots);)
     for (yyi = 0; yyi < yyused; yyi++) {
         yyss[yyi] = yyp->yyss[yyi];
         yyvs[yyi] = yyp->yyvs[yyi];

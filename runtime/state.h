@@ -110,9 +110,9 @@ struct yyparser
     YYIF_LOCATIONS(YYLTYPE *yyls;)
     void *yyheap;
     YYIF_LOCATIONS(YYLTYPE yyerror_range[3];)
-    yyslot yyfirst_states[YYINITDEPTH + 2];
-    YYSTYPE yyfirst_values[YYINITDEPTH + 2];
-    YYIF_LOCATIONS(YYLTYPE yyfirst_locations[YYINITDEPTH + 2];)
+    yyslot yyfirst_states[YYINITDEPTH + YYSPARE_SLOTS];
+    YYSTYPE yyfirst_values[YYINITDEPTH + YYSPARE_SLOTS];
+    YYIF_LOCATIONS(YYLTYPE yyfirst_locations[YYINITDEPTH + YYSPARE_SLOTS];)
 };
 
 static YYSTYPE yyzero_value YYUNUSED;

@@ -1,7 +1,7 @@
 /* The steps of a parse, and the macros that actions use. From here on a pure parser's yychar is a
  * register. */
 
-static YYNOINLINE int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(int yytoken))
+static YYCOLD int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(int yytoken))
 {
     yyp->yytop = yytop;
     yyp->yyevent = yyevent;
@@ -34,6 +34,14 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #define YYSAVE_TOKEN() ((void)0)
 #endif
 
+#define YYFAIL() YYLEAVE(YYEVENT_SYNTAX_ERROR, 0)
+#define YYFINISH() \
+    do { \
+        yyp->yytop = yyssp; \
+        yyp->yyevent = YYEVENT_ACCEPT; \
+        YYSAVE_TOKEN(); \
+        return 0; \
+    } while (0)
 #define YYLEAVE(yyevent, yypopped) return yyleave(yyp, yyssp - (yypopped), yyevent YYAND_PURE(yychar))
 
 #if YYERROR_RULES
@@ -44,6 +52,7 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 
 #if YYLAC
 #define YYFORGET_VERDICT() yylac_forget(yyp, "shift")
+#define YYIF_LAC(...) __VA_ARGS__
 #define YYVERIFY() \
     { \
         const int yystop = yylac_verify(yyp, yyssp, yychar); \
@@ -52,6 +61,7 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
     }
 #else
 #define YYFORGET_VERDICT() ((void)0)
+#define YYIF_LAC(...)
 #endif
 
 #ifndef YYNOTE_SHIFT
@@ -78,7 +88,7 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #endif
 
 /* `yystate` tells how to destroy the top value, should the stack be unable to grow. */
-#define YYCHECK(yystate) \
+#define YYMAKE_ROOM(yystate) \
     if (YYUNLIKELY(yyssp >= yyp->yylimit)) { \
         *yyssp = YYSLOT(yystate, 0); \
         yyp->yytop = yyssp; \
@@ -91,17 +101,27 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
         YYIF_LOCATIONS(yylsp = YYLOCATION_AT(yyssp);) \
     }
 
+#if YYGUARDED
+#define YYCHECK(yystate)
+#define YYGUARD YYMAKE_ROOM
+#else
+#define YYCHECK YYMAKE_ROOM
+#define YYGUARD(yystate)
+#endif
+
 /* yyn counts rules from 1, as yyr1 does. */
 #define YYRULE_VARIABLES \
     YYPARAMETERS \
     int yyn YYUNUSED; \
     int yylen; \
+    YYIF_LAC(int yyverified_token;) \
     YYSTYPE yyval; \
     YYIF_LOCATIONS(YYLTYPE yyloc; YYLTYPE yyrule_location YYUNUSED;)
 
 #define YYSTART_RULE(yyrule, yylength) \
     yyn = (yyrule) + 1; \
     yylen = (yylength); \
+    YYIF_LAC(yyverified_token = yychar;) \
     yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value; \
     YYIF_LOCATIONS(yyloc = yyzero_location; YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
                    yyrule_location = yyloc;) \
@@ -109,6 +129,7 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 
 #define YYFINISH_RULE() \
     YYKEEP_PARAMETERS \
+    YYIF_LAC(if (yychar != yyverified_token) yylac_forget(yyp, "yychar change");) \
     yyssp += 1 - yylen; \
     yyvsp += 1 - yylen; \
     *yyvsp = yyval; \

@@ -4,16 +4,16 @@
 
 #include "emit/actions.h"
 #include "emit/c_text.h"
+#include "emit/conditions.h"
 
-enum { LARGEST_TOKEN_SET = 1 << 16, CASE_LINE_WIDTH = 80 };
+enum { CASE_LINE_WIDTH = 80 };
 
 typedef struct {
     Text *out;
     Arena *arena;
     const DirectParser *parser;
     const Node *nodes;
-    Text sets; /* Bit sets of tokens, which go before the functions. */
-    Interner set_numbers;
+    TokenSets sets;
     bool *commented; /* By state. */
 
     /* The function being printed. */
@@ -92,31 +92,13 @@ static void print_switch(Printer *printer, const Node *node, const char *subject
     arena_free(scratch);
 }
 
-static void print_token_test(Printer *printer, const Node *node)
+static void print_test(Printer *printer, const Node *node)
 {
-    const Symbol *symbols = printer->parser->emitter->grammar->symbols;
-    int most = 0;
-    for (int i = 0; i < node->case_count; i++)
-        most = symbols[node->cases[i].key].code > most ? symbols[node->cases[i].key].code : most;
-    if (most >= LARGEST_TOKEN_SET) {
-        print_switch(printer, node, "yychar");
-        return;
-    }
-    Arena *scratch = arena_child(printer->arena);
-    int *bytes = NEW_ARRAY(scratch, int, most / 8 + 1);
-    for (int i = 0; i < node->case_count; i++) {
-        const int code = symbols[node->cases[i].key].code;
-        bytes[code / 8] |= 1 << code % 8;
-    }
-    const int known = printer->set_numbers.keys.count;
-    const int number = intern_ints(&printer->set_numbers, bytes, most / 8 + 1);
-    if (number == known)
-        c_array(&printer->sets, arena_printf(scratch, "yytokens%d", number), bytes, most / 8 + 1);
-    arena_free(scratch);
-    text_printf(printer->out, "    if (YYAMONG(yytokens%d))\n        ", number);
+    const bool last = printer->nodes[node->next].kind == NODE_ERROR;
+    text_add(printer->out, last ? "    if (YYLIKELY(" : "    if (");
+    emit_condition(printer->out, printer->parser, &printer->sets, node);
+    text_add(printer->out, last ? "))\n        " : ")\n        ");
     print_jump(printer, node->cases[0].target);
-    text_add(printer->out, "    ");
-    print_jump(printer, node->next);
 }
 
 static void print_pause(Printer *printer, const Node *node)
@@ -127,8 +109,6 @@ static void print_pause(Printer *printer, const Node *node)
     text_printf(printer->out, "    YYPAUSE(%s, %d)\n",
                 direct_function_name(parser, parser->partition.function_of[node->next]),
                 parser->partition.head_number[node->next]);
-    if (parser->graph->needs.every_read)
-        text_add(printer->out, "    YYLOOK();\n");
 }
 
 static void print_read(Printer *printer, const Node *node)
@@ -170,6 +150,12 @@ static void print_node(Printer *printer, const Node *node)
     case NODE_READ:
         print_read(printer, node);
         break;
+    case NODE_SCREEN:
+        text_add(out, "    YYSCREEN()\n");
+        break;
+    case NODE_GUARD:
+        text_printf(out, "    YYGUARD(%d)\n", node->operand);
+        break;
     case NODE_SHIFT:
         text_add(out, "    YYSHIFT();\n");
         break;
@@ -193,7 +179,8 @@ static void print_node(Printer *printer, const Node *node)
         print_switch(printer, node, "yychar");
         break;
     case NODE_TOKEN_TEST:
-        print_token_test(printer, node);
+    case NODE_STATE_TEST:
+        print_test(printer, node);
         break;
     case NODE_STATE_SWITCH:
         print_switch(printer, node, "YYUNDER()");
@@ -202,17 +189,19 @@ static void print_node(Printer *printer, const Node *node)
         print_switch(printer, node, "yyn");
         break;
     case NODE_ACCEPT:
-        text_add(out, "    YYLEAVE(YYEVENT_ACCEPT, 0);\n");
+        text_add(out, "    YYFINISH();\n");
         break;
     default:
-        text_add(out, "    YYLEAVE(YYEVENT_SYNTAX_ERROR, 0);\n");
+        text_add(out, "    YYFAIL();\n");
         break;
     }
 }
 
+/* Whether its code runs on into that of `next`. */
 static bool is_step(const Node *node)
 {
-    return node->next != NO_NODE && (node->kind < NODE_TOKEN_SWITCH);
+    return node->next != NO_NODE && node->kind != NODE_TOKEN_SWITCH &&
+           node->kind != NODE_STATE_SWITCH && node->kind != NODE_RULE_SWITCH;
 }
 
 static bool is_unlisted(const Printer *printer, NodeId id)
@@ -241,6 +230,8 @@ static void order_nodes(Printer *printer, const Function *function)
             printer->holds_token = true;
         for (int edge = node_edge_count(node) - 1; edge >= 0; edge--)
             PUSH(scratch, &waiting, node_edge(node, edge));
+        if (is_step(node))
+            PUSH(scratch, &waiting, node->next);
     }
     arena_free(scratch);
 }
@@ -258,7 +249,8 @@ static void count_references(Printer *printer, const Function *function)
         printer->references[function->heads.items[i]]++;
     for (int place = 0; place < printer->order.count; place++) {
         const Node *node = &printer->nodes[printer->order.items[place]];
-        for (int edge = 0; edge < node_edge_count(node) && !falls_through(printer, place); edge++)
+        const int jumps = node_edge_count(node) - falls_through(printer, place);
+        for (int edge = 0; edge < jumps; edge++)
             if (is_local(printer, node_edge(node, edge)))
                 printer->references[node_edge(node, edge)]++;
     }
@@ -363,15 +355,14 @@ void emit_direct_states(Text *out, const DirectParser *parser, Text *state_code)
                        .arena = arena,
                        .parser = parser,
                        .nodes = graph->nodes.items,
-                       .sets = {.arena = arena},
-                       .set_numbers = {.arena = arena},
+                       .sets = {.numbers = {.arena = arena}},
                        .commented = NEW_ARRAY(arena, bool, graph->automaton->state_count),
                        .seen_in = arena_ints(arena, graph->nodes.count, NO_FUNCTION),
                        .references = NEW_ARRAY(arena, int, graph->nodes.count)};
     for (FunctionId id = 0; id < parser->partition.functions.count; id++)
         print_function(&printer, id, state_code);
     print_declarations(out, parser);
-    text_add(out, text_string(&printer.sets));
+    emit_token_sets(out, parser->emitter->grammar, &printer.sets);
     text_append(out, functions.bytes, functions.length);
     print_resume(out, parser);
     arena_free(arena);

@@ -102,11 +102,10 @@ static FlowNeeds flow_needs(Arena *arena, const Grammar *grammar, const Features
 {
     const Settings *settings = &grammar->settings;
     const bool sees_rules = settings->locations && has_word(&survey->words, "yyn");
-    const bool asks_at_pause =
-        features->push && has_word(&survey->words, "yypstate_expected_tokens");
     FlowNeeds needs = {.every_read = features->full_trace,
                        .every_step =
-                           features->full_trace || settings->lac || sees_rules || asks_at_pause,
+                           features->full_trace || settings->lac || sees_rules,
+.reading_state = features->push && features->context,
                        .error_state = features->context,
                        .resume_anywhere = features->mends || features->backs_up,
                        .lac = settings->lac,

@@ -12,9 +12,9 @@ static const char *label_stem(Arena *arena, const Grammar *grammar, const Node *
         [NODE_SHIFT] = "shift",         [NODE_CHECK] = "pushed",
         [NODE_STORE] = "state",         [NODE_REDUCE] = "rule",
         [NODE_SKIP] = "units",          [NODE_VERIFY] = "verify",
-        [NODE_TOKEN_SWITCH] = "decide", [NODE_TOKEN_TEST] = "shared",
+        [NODE_TOKEN_SWITCH] = "decide", [NODE_TOKEN_TEST] = "test",
         [NODE_STATE_SWITCH] = "goto",   [NODE_RULE_SWITCH] = "linked",
-        [NODE_ACCEPT] = "accepted",     [NODE_ERROR] = "failed",
+        [NODE_SCREEN] = "screen", [NODE_GUARD] = "guard", [NODE_STATE_TEST] = "goto", [NODE_ACCEPT] = "accepted",     [NODE_ERROR] = "failed",
     };
     const char *kind = kinds[node->kind];
     if (node->kind == NODE_STORE || node->kind == NODE_REDUCE)

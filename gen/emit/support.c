@@ -9,6 +9,7 @@
 #include "emit/scanner.h"
 #include "emit/symbols.h"
 #include "emit/tables.h"
+#include "flow/guards.h"
 
 #include <string.h>
 
@@ -50,6 +51,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYMESSAGES", (int)settings->message_style},
         {"YYDIRECT", features->direct},
         {"YYSPLIT", direct != NULL && direct->partition.functions.count > 1},
+        {"YYUNGUARDED_RUN", direct != NULL && direct->graph->guarded ? LONGEST_UNGUARDED_RUN : 0},
         {"YYLOCATIONS", settings->locations},
         {"YYDESTRUCTORS", features->destructors},
         {"YYINITIAL_ACTION", grammar->code.initial_actions.count > 0},

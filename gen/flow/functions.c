@@ -28,7 +28,7 @@ static bool is_linked(const Graph *graph, const Node *node)
 /* Roughly what a node costs the C compiler. */
 static int node_weight(const Node *node)
 {
-    return node->kind == NODE_TOKEN_TEST ? 2 : 1 + node->case_count;
+    return node->kind == NODE_TOKEN_TEST || node->kind == NODE_STATE_TEST ? 2 : 1 + node->case_count;
 }
 
 static NodeId past_copied(const Division *division, NodeId id)
@@ -36,17 +36,6 @@ static NodeId past_copied(const Division *division, NodeId id)
     while (id != NO_NODE && division->is_copied[id])
         id = division->graph->nodes.items[id].next;
     return id;
-}
-
-/* A read that looks back at the action before it cannot be parted from it. */
-static bool needs_predecessor(const Graph *graph, NodeId id)
-{
-    const Node *node = &graph->nodes.items[id];
-    for (int steps = 0; steps < 8; steps++, node = &graph->nodes.items[node->next]) {
-        if (node->kind != NODE_STORE && node->kind != NODE_SKIP && node->kind != NODE_CHECK)
-            break;
-    }
-    return node->kind == NODE_READ && node->operand == READ_IF_CHANGED;
 }
 
 static void mark_entries(Division *division)
@@ -59,18 +48,19 @@ static void mark_entries(Division *division)
             division->is_head[graph->nodes.items[id].next] = true;
 }
 
+static bool is_small_step(const Node *node)
+{
+    return node->kind == NODE_STORE || node->kind == NODE_SKIP || node->kind == NODE_SCREEN;
+}
+
 static void mark_copied(Division *division)
 {
-    const Graph *graph = division->graph;
-    for (NodeId id = 0; id < graph->nodes.count; id++) {
-        const Node *node = &graph->nodes.items[id];
-        const bool small = node->kind == NODE_STORE || node->kind == NODE_SKIP;
-        /* A cycle of small nodes must not be copied without end. */
-        const bool loops = small && node->next <= id &&
-                           (graph->nodes.items[node->next].kind == NODE_STORE ||
-                            graph->nodes.items[node->next].kind == NODE_SKIP);
-        division->is_copied[id] =
-            !division->is_head[id] && ((small && !loops) || node->next == NO_NODE);
+    const Node *nodes = division->graph->nodes.items;
+    for (NodeId id = 0; id < division->graph->nodes.count; id++) {
+        const NodeId next = nodes[id].next;
+        /* A cycle of small steps must not be copied without end. */
+        const bool small = is_small_step(&nodes[id]) && (next > id || !is_small_step(&nodes[next]));
+        division->is_copied[id] = !division->is_head[id] && (small || next == NO_NODE);
     }
 }
 
@@ -97,11 +87,10 @@ static bool place_nodes(Division *division)
         if (division->is_copied[id])
             continue;
         const NodeId inherited = division->owner[id];
-        const bool may_start = node->kind != NODE_CHECK && node->kind != NODE_READ;
+        const bool may_start = node->kind == NODE_SHIFT || node->kind == NODE_REDUCE || node->kind == NODE_TOKEN_SWITCH || node->kind == NODE_STATE_SWITCH;
         if (inherited == NO_NODE ||
             (is_linked(graph, node) && inherited != owner_of_head(division, id)) ||
-            (may_start && weight[inherited] > LARGEST_FUNCTION && !is_linked(graph, node) &&
-             !needs_predecessor(graph, id)))
+            (may_start && weight[inherited] > LARGEST_FUNCTION && !is_linked(graph, node)))
             division->is_head[id] = true;
         const NodeId owner = division->is_head[id] ? owner_of_head(division, id) : inherited;
         division->owner[id] = owner;
@@ -176,22 +165,9 @@ static Digraph call_graph(const Division *division, const Partition *partition)
 static void place_depth_checks(const Division *division, Partition *partition)
 {
     const Digraph calls = call_graph(division, partition);
-    const Order order = digraph_order(&calls);
-    Function *functions = partition->functions.items;
-    int *unchecked = NEW_ARRAY(division->arena, int, order.count);
-    for (int i = 0; i < order.count; i++) {
-        const FunctionId caller = order.vertices[i];
-        if (unchecked[caller] >= LONGEST_UNCHECKED_CALLS)
-            functions[caller].checks_depth = true;
-        const int run = functions[caller].checks_depth ? 0 : unchecked[caller] + 1;
-        for (int e = calls.first_edge.items[caller]; e < digraph_edge_end(&calls, caller); e++) {
-            const FunctionId callee = calls.targets.items[e];
-            if (order.rank[callee] <= i)
-                functions[callee].checks_depth = true;
-            else if (run > unchecked[callee])
-                unchecked[callee] = run;
-        }
-    }
+    const bool *checks = digraph_cut(division->arena, &calls, LONGEST_UNCHECKED_CALLS);
+    for (FunctionId id = 0; id < partition->functions.count; id++)
+        partition->functions.items[id].checks_depth = checks[id];
 }
 
 static bool stays_whole(const Graph *graph, const FlowOptions *options)

@@ -59,42 +59,56 @@ static NodeId lower_column(Lowering *lowering, Readers *readers, SymbolId token,
     return lower_skip(lowering, least_skipped, readers->column_nodes.items[column]);
 }
 
+/* It does where seeing through unit rules has made many rows out of each state. */
 static bool token_first_pays(const Lowering *lowering, const Readers *readers)
 {
-    if (readers->rows.count < 2)
-        return false;
-    const char *mode = getenv("TF");
-    if (mode != NULL && *mode == 'a')
-        return true;
-    for (int i = 0; i < readers->rows.count; i++)
-        if (rows_get(lowering->rows, readers->rows.items[i]).sees_through)
-            return true;
-    return false;
+    Interner states = {.arena = readers->arena};
+    for (int i = 0; i < readers->rows.count; i++) {
+        const StateId state = rows_get(lowering->rows, readers->rows.items[i]).state;
+        intern_ints(&states, &state, 1);
+    }
+    return readers->rows.count > 0 && readers->rows.count >= (getenv("TF") ? atoi(getenv("TF")) : 2) * states.keys.count;
+}
+
+/* Tells whether one state will do for all the readers, should recovery start at the read. */
+static bool choose_stored(const Lowering *lowering, Readers *readers)
+{
+    const StateId *failing = lowering->stores.when_failing;
+    const StateId first = failing[rows_get(lowering->rows, readers->rows.items[0]).state];
+    bool alike = true;
+    for (int i = 1; i < readers->rows.count && alike; i++)
+        alike = failing[rows_get(lowering->rows, readers->rows.items[i]).state] == first;
+    readers->stored = alike || !lowering->graph->needs.exact_stack ? first : NO_STATE;
+    return alike;
 }
 
 /* The one node that serves all the readers, or NO_NODE to leave them their own rows. */
 static NodeId lower_token_first(Lowering *lowering, Readers *readers)
 {
     if (!flow_pass_is_on(lowering->options, PASS_TOKEN_FIRST) ||
-        lowering->graph->needs.every_step || !token_first_pays(lowering, readers))
+        lowering->graph->needs.every_step || lowering->graph->needs.reading_state || !token_first_pays(lowering, readers))
         return NO_NODE;
-    const IntVector tokens =
+    IntVector tokens =
         rows_tokens(readers->arena, lowering->rows, readers->rows.items, readers->rows.count);
     if (tokens.count > (COLUMN_WORK_BUDGET - lowering->column_work) / readers->contexts.count)
         return NO_NODE;
     lowering->column_work += tokens.count * readers->contexts.count;
 
-    const StateId first = rows_get(lowering->rows, readers->rows.items[0]).state;
-    const StateId stand_in = lowering->stores.when_failing[first];
-    readers->stored = lowering->graph->needs.exact_stack ? NO_STATE : stand_in;
+    const bool screened = choose_stored(lowering, readers);
+    if (!screened) {
+        PUSH(readers->arena, &tokens, SYMBOL_ERROR);
+        sort_ints(tokens.items, tokens.count);
+    }
     int *targets = NEW_ARRAY(readers->arena, int, readers->rows.count);
     Case *cases = NEW_ARRAY(readers->arena, Case, tokens.count);
     for (int i = 0; i < tokens.count; i++)
         cases[i] = (Case){tokens.items[i], lower_column(lowering, readers, tokens.items[i], targets)};
     const NodeId otherwise = lower_column(lowering, readers, NO_SYMBOL, targets);
-    const NodeId choice =
+    NodeId choice =
         lower_token_switch(lowering, (Node){NODE_TOKEN_SWITCH, 0, otherwise, cases, tokens.count,
                                             NO_STATE, readers->nonterminal});
+    if (screened)
+        choice = graph_step(lowering->graph, NODE_SCREEN, 0, choice);
     const NodeId read = graph_add(lowering->graph, (Node){NODE_READ, READ_IF_NEEDED, choice, NULL,
                                                           0, NO_STATE, readers->nonterminal});
     return lower_skip(lowering, readers->skipped, lower_store(lowering, readers->stored, read));

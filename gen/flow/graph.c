@@ -116,6 +116,12 @@ void graph_tidy(Graph *graph)
     arena_free(scratch);
 }
 
+bool node_is_passive(const Node *node)
+{
+    return node->kind == NODE_STORE || node->kind == NODE_SKIP || node->kind == NODE_CHECK ||
+           node->kind == NODE_GUARD;
+}
+
 bool node_runs_action(const Graph *graph, const Node *node)
 {
     return node->kind == NODE_REDUCE &&

@@ -13,8 +13,10 @@ enum { NO_NODE = -1 };
 typedef enum {
     NODE_JUMP,         /* Does nothing; graph_tidy removes it. */
     NODE_READ,         /* Reads a token if none is held. Operand: a ReadKind. */
+    NODE_SCREEN,       /* An error if the lexer returned the token `error`. */
     NODE_SHIFT,        /* Pushes the held token. */
     NODE_CHECK,        /* Grows a full stack. Operand: a state to destroy the top slot by. */
+    NODE_GUARD,        /* Likewise, in place of all the checks unless the limit has to be exact. */
     NODE_STORE,        /* Writes the operand, a state, to the top slot. */
     NODE_REDUCE,       /* Runs the operand's action, and leaves one slot for its right side. */
     NODE_SKIP,         /* Locates that many unit rules, which need nothing else. */
@@ -22,6 +24,7 @@ typedef enum {
     NODE_TOKEN_SWITCH, /* On the held token. */
     NODE_TOKEN_TEST,   /* Likewise, but all its cases have one target. */
     NODE_STATE_SWITCH, /* On the state under the top slot. */
+    NODE_STATE_TEST,
     NODE_RULE_SWITCH,  /* On the rule being reduced, after actions that jump into each other. */
     NODE_ACCEPT,
     NODE_ERROR,
@@ -60,6 +63,7 @@ typedef struct {
     bool every_read;      /* So is each look at the token. */
     bool exact_stack;     /* Every slot holds its true state. */
     bool error_state;     /* The top slot does, at a syntax error. */
+    bool reading_state;   /* And whenever a token is read. */
     bool resume_anywhere; /* Parsing may go on from any state on the stack. */
     bool lac;
     bool pauses;        /* A read returns to the caller, as in a push parser. */
@@ -75,6 +79,7 @@ typedef struct {
     VECTOR(Entry) entries; /* The first is state 0. */
     /* By state: what a state switch sees. States that no switch tells apart may share a class. */
     const int *state_class;
+    bool guarded; /* It has guards. */
     Interner shapes; /* Makes equal nodes one. */
     IntVector node_of_shape;
 } Graph;
@@ -95,6 +100,8 @@ void graph_redirect(Graph *graph, NodeId id, int edge, NodeId target);
 /* Drops jumps and dead nodes, and numbers the rest so that only a cycle's edge leads back. */
 void graph_tidy(Graph *graph);
 
+/* Whether it is a step that neither touches the token nor runs an action. */
+bool node_is_passive(const Node *node);
 bool node_runs_action(const Graph *graph, const Node *node);
 
 #endif

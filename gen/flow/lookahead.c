@@ -3,7 +3,7 @@
  * the token, whatever its text says, so after an action the knowledge is only a hint. */
 #include "flow/passes.h"
 
-enum { MAY_LACK = 1, MAY_HOLD = 2, AFTER_ACTION = 4, LONGEST_DETOUR = 4 };
+enum { MAY_LACK = 1, MAY_HOLD = 2, AFTER_ACTION = 4, LONGEST_DETOUR = 5 };
 
 static int knowledge_after(const Graph *graph, const Node *node, int before)
 {
@@ -45,16 +45,16 @@ static const int *analyse_lookahead(Arena *arena, const Graph *graph)
 static NodeId around_read(Graph *graph, NodeId id, bool if_changed, int steps)
 {
     Node node = graph->nodes.items[id];
-    if (node.kind == NODE_READ && !if_changed)
-        return node.next;
+    if (node.kind == NODE_READ && !if_changed) {
+        const Node *after = &graph->nodes.items[node.next];
+        return after->kind == NODE_SCREEN ? after->next : node.next;
+    }
     if (node.kind == NODE_READ) {
         node.operand = READ_IF_CHANGED;
         return graph_add_unique(graph, node);
     }
-    const bool passable =
-        node.kind == NODE_STORE || node.kind == NODE_SKIP || node.kind == NODE_CHECK;
-    node.next = passable && steps > 0 ? around_read(graph, node.next, if_changed, steps - 1)
-                                      : NO_NODE;
+    const bool passable = node_is_passive(&node) && steps > 0;
+    node.next = passable ? around_read(graph, node.next, if_changed, steps - 1) : NO_NODE;
     if (node.next == NO_NODE)
         return NO_NODE;
     return if_changed ? graph_add_unique(graph, node) : graph_add(graph, node);

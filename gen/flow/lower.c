@@ -35,7 +35,12 @@ static NodeId row_node(Lowering *lowering, RowId row)
 
 NodeId lower_store(Lowering *lowering, StateId state, NodeId next)
 {
-    return state == NO_STATE ? next : graph_step(lowering->graph, NODE_STORE, state, next);
+    if (state == NO_STATE)
+        return next;
+    const bool ends = lowering->graph->nodes.items[next].kind == NODE_ERROR;
+    if (lowering->stores.guards != NULL && lowering->stores.guards[state] && !ends)
+        next = graph_step(lowering->graph, NODE_GUARD, state, next);
+    return graph_step(lowering->graph, NODE_STORE, state, next);
 }
 
 NodeId lower_skip(Lowering *lowering, int count, NodeId next)
@@ -167,8 +172,9 @@ NodeId lower_arrival(Lowering *lowering, Arrival arrival)
 {
     if (arrival.row == NO_ROW)
         return lower_skip(lowering, arrival.skipped, act_without_token(lowering, arrival.state));
-    const NodeId read =
-        graph_step(lowering->graph, NODE_READ, READ_IF_NEEDED, row_node(lowering, arrival.row));
+    const NodeId screen =
+        graph_step(lowering->graph, NODE_SCREEN, 0, row_node(lowering, arrival.row));
+    const NodeId read = graph_step(lowering->graph, NODE_READ, READ_IF_NEEDED, screen);
     return lower_skip(lowering, arrival.skipped,
                       lower_store(lowering, stored_on_entry(lowering, arrival.state),
                                   labelled(lowering, read, arrival.state)));
@@ -295,13 +301,14 @@ void flow_lower(Graph *graph, const FlowOptions *options)
         .options = options,
         .automaton = automaton,
         .sources = sources,
-        .stores = stores_choose(arena, graph, tested, flow_pass_is_on(options, PASS_STATE_STORES)),
+        .stores = stores_choose(arena, graph, tested, options),
         .rows = rows_create(arena, graph, skips_unit_rules(graph, options)),
         .shift_into = arena_ints(arena, automaton->state_count, NO_NODE),
         .reduction = arena_ints(arena, grammar->rule_count, NO_NODE),
         .goto_on = arena_ints(arena, grammar->symbol_count, NO_NODE),
         .rule_switch = NO_NODE,
     };
+    graph->guarded = lowering.stores.guards != NULL;
     enter_where_parsing_resumes(&lowering);
     lower_pending(&lowering);
     keep_dead_actions(&lowering);

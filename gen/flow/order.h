@@ -4,6 +4,8 @@
 
 #include "base/vector.h"
 
+#include <stdbool.h>
+
 /* Start from (Digraph){.arena = arena}, and add each vertex and then its edges. */
 typedef struct {
     Arena *arena;
@@ -24,5 +26,9 @@ typedef struct {
 } Order;
 
 Order digraph_order(const Digraph *digraph);
+
+/* By vertex: marks on every cycle, and on every path of more than `longest` vertices. A vertex
+ * without edges is never marked. */
+bool *digraph_cut(Arena *arena, const Digraph *digraph, int longest);
 
 #endif

@@ -6,7 +6,8 @@ const char *flow_pass_name(int pass)
         [PASS_STATIC_GOTOS] = "static-gotos",       [PASS_UNIT_CHAINS] = "unit-chains",
         [PASS_TOKEN_FIRST] = "token-first",         [PASS_STATE_STORES] = "state-stores",
         [PASS_STATE_CLASSES] = "state-classes",     [PASS_ROW_SHARING] = "row-sharing",
-        [PASS_KNOWN_LOOKAHEAD] = "known-lookahead",
+        [PASS_KNOWN_LOOKAHEAD] = "known-lookahead", [PASS_STACK_CHECKS] = "stack-checks",
+[PASS_SHORT_SWITCHES] = "short-switches",
     };
     return pass < PASS_COUNT ? names[pass] : NULL;
 }
@@ -45,5 +46,9 @@ const Graph *flow_build(Arena *arena, const Automaton *automaton, const FlowNeed
     }
     if (flow_pass_is_on(options, PASS_STATE_CLASSES))
         flow_classify_states(graph);
+    if (flow_pass_is_on(options, PASS_SHORT_SWITCHES)) {
+        flow_test_short_switches(graph);
+        graph_tidy(graph);
+    }
     return graph;
 }

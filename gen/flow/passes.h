@@ -12,6 +12,8 @@ typedef enum {
     PASS_STATE_CLASSES,
     PASS_ROW_SHARING,
     PASS_KNOWN_LOOKAHEAD,
+    PASS_STACK_CHECKS,
+    PASS_SHORT_SWITCHES,
     PASS_COUNT
 } Pass;
 
@@ -37,5 +39,6 @@ void flow_lower(Graph *graph, const FlowOptions *options);
 void flow_share_rows(Graph *graph);
 void flow_track_lookahead(Graph *graph);
 void flow_classify_states(Graph *graph);
+void flow_test_short_switches(Graph *graph);
 
 #endif

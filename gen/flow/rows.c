@@ -48,6 +48,8 @@ Row rows_get(const Rows *rows, RowId id)
 
 Outcome row_outcome(const Row *row, SymbolId token)
 {
+    if (token == SYMBOL_ERROR) /* From yylex: recovery starts at once. */
+        return (Outcome){0, row->state, {token, ACTION_ERROR, 0}};
     int low = 0;
     int high = row->count;
     while (low < high) {
@@ -85,20 +87,16 @@ static Outcome default_outcome(const Rows *rows, StateId state)
     return (Outcome){0, state, {NO_SYMBOL, rule == NO_RULE ? ACTION_ERROR : ACTION_REDUCE, rule}};
 }
 
-/* When yylex returns the token `error`, recovery starts at once, whatever the state lists. */
 RowId rows_of_state(Rows *rows, StateId id)
 {
     const RowId known = intern_ints(&rows->row_keys, &id, 1);
     if (known < rows->rows.count)
         return known;
     const State *state = &rows->automaton->states[id];
-    Outcome *outcomes = NEW_ARRAY(rows->arena, Outcome, state->action_count + 1);
+    Outcome *outcomes = NEW_ARRAY(rows->arena, Outcome, state->action_count);
     int count = 0;
-    if (state->action_count > 0 && state->actions[0].token == SYMBOL_END)
-        outcomes[count++] = (Outcome){0, id, state->actions[0]};
-    outcomes[count++] = (Outcome){0, id, {SYMBOL_ERROR, ACTION_ERROR, 0}};
     for (int i = 0; i < state->action_count; i++)
-        if (state->actions[i].token > SYMBOL_ERROR)
+        if (state->actions[i].token != SYMBOL_ERROR)
             outcomes[count++] = (Outcome){0, id, state->actions[i]};
     PUSH(rows->arena, &rows->rows, (Row){id, outcomes, count, default_outcome(rows, id), false});
     return known;

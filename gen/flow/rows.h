@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     StateId state;
-    const Outcome *outcomes; /* By ascending token. The token `error` always has one. */
+    const Outcome *outcomes; /* By ascending token. The token `error` is not listed. */
     int count;
     Outcome otherwise;
     bool sees_through;

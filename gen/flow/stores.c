@@ -3,6 +3,7 @@
 #include "flow/stores.h"
 
 #include "base/text.h"
+#include "flow/guards.h"
 
 #include <string.h>
 
@@ -65,10 +66,11 @@ bool automaton_shifts_error(const Automaton *automaton)
     return false;
 }
 
-Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested, bool optimise)
+Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested, const FlowOptions *options)
 {
     const Automaton *automaton = graph->automaton;
-    const bool exact = !optimise || graph->needs.exact_stack;
+    const bool *guards = flow_pass_is_on(options, PASS_STACK_CHECKS) ? guards_choose(arena, automaton) : NULL;
+    const bool exact = !flow_pass_is_on(options, PASS_STATE_STORES) || graph->needs.exact_stack;
     const bool recovers = recovery_reads_states(automaton);
     const SymbolId *like = group_by_destructor(arena, automaton->grammar, !graph->needs.every_step);
     StateId *covered = arena_ints(arena, automaton->state_count, NO_STATE);
@@ -76,14 +78,16 @@ Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested, bool 
     StateId *stand_in = arena_ints(arena, automaton->grammar->symbol_count, NO_STATE);
     for (StateId id = 0; id < automaton->state_count; id++) {
         const State *state = &automaton->states[id];
+        const bool guard = guards != NULL && guards[id];
         if (exact || id == 0 || shifts_error(automaton, id)) {
             failing[id] = id;
         } else if (recovers) {
             StateId *first = &stand_in[like[state->symbol]];
-            *first = *first == NO_STATE ? id : *first;
-            failing[id] = *first;
+            if (*first == NO_STATE && !guard)
+                *first = id;
+            failing[id] = *first == NO_STATE ? id : *first;
         }
-        covered[id] = has_tested_goto(state, tested) ? id : failing[id];
+        covered[id] = guard || has_tested_goto(state, tested) ? id : failing[id];
     }
-    return (Stores){covered, failing, states_destroyed_alike(arena, automaton, like)};
+    return (Stores){covered, failing, states_destroyed_alike(arena, automaton, like), guards};
 }

@@ -2,7 +2,7 @@
 #ifndef PICI_FLOW_STORES_H
 #define PICI_FLOW_STORES_H
 
-#include "flow/graph.h"
+#include "flow/passes.h"
 
 /* Each array is by state, and gives a state that will do in its place, or NO_STATE for any. */
 typedef struct {
@@ -10,10 +10,11 @@ typedef struct {
     const StateId *when_failing; /* Recovery starts here, without a message. */
     /* By symbol instead: a state whose value is destroyed as the symbol's is. */
     const StateId *when_exhausted;
+    const bool *guards; /* By state; NULL if every push is checked instead. */
 } Stores;
 
 /* `tested` tells, by nonterminal, whether its goto looks at the stack. */
-Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested, bool optimise);
+Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested, const FlowOptions *options);
 
 bool automaton_shifts_error(const Automaton *automaton);
 
