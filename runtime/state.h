@@ -105,6 +105,7 @@ struct yyparser
 #if YYMENDS
     yymender yymending;
 #endif
+    YYSTYPE *yytop_value; /* After growing. */
     yyslot *yyss;
     YYSTYPE *yyvs;
     YYIF_LOCATIONS(YYLTYPE *yyls;)

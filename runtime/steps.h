@@ -11,6 +11,16 @@ static YYCOLD int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(i
     return 0;
 }
 
+static YYCOLD YYUNUSED int yygrow_from(yyparser *yyp, yyslot *yytop YYAND_PURE(int yytoken))
+{
+    yyleave(yyp, yytop, YYEVENT_RESUME YYAND_PURE(yytoken));
+    if (!yygrow(yyp))
+        return 0;
+    yyp->yytop_value = YYVALUE_AT(yyp->yytop);
+    yyp->yyevent = YYEVENT_RETURN;
+    return 1;
+}
+
 #if !YYPUSH
 static YYINLINE int yynext_token(yyparser *yyp)
 {
@@ -30,8 +40,10 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #if YYPURE
 #undef yychar
 #define YYSAVE_TOKEN() (yyp->yytoken_code = yychar)
+#define YYLOAD_TOKEN() (yychar = yyp->yytoken_code)
 #else
 #define YYSAVE_TOKEN() ((void)0)
+#define YYLOAD_TOKEN() ((void)0)
 #endif
 
 #define YYFAIL() YYLEAVE(YYEVENT_SYNTAX_ERROR, 0)
@@ -87,26 +99,24 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #define YYSTORE(yystate, yyclass) *yyssp = YYSLOT(yystate, yyclass)
 #endif
 
-/* `yystate` tells how to destroy the top value, should the stack be unable to grow. */
-#define YYMAKE_ROOM(yystate) \
+#define YYMAKE_ROOM(yyfirst) \
     if (YYUNLIKELY(yyssp >= yyp->yylimit)) { \
-        *yyssp = YYSLOT(yystate, 0); \
-        yyp->yytop = yyssp; \
-        if (!yygrow(yyp)) { \
-            YYSAVE_TOKEN(); \
+        yyfirst; \
+        if (!yygrow_from(yyp, yyssp YYAND_PURE(yychar))) \
             return 0; \
-        } \
         yyssp = yyp->yytop; \
-        yyvsp = YYVALUE_AT(yyssp); \
+        yyvsp = yyp->yytop_value; \
         YYIF_LOCATIONS(yylsp = YYLOCATION_AT(yyssp);) \
+        YYLOAD_TOKEN(); \
     }
 
+/* At a check the top slot has no state yet. `yystate` tells how to destroy its value. */
 #if YYGUARDED
 #define YYCHECK(yystate)
-#define YYGUARD YYMAKE_ROOM
+#define YYGUARD() YYMAKE_ROOM((void)0)
 #else
-#define YYCHECK YYMAKE_ROOM
-#define YYGUARD(yystate)
+#define YYCHECK(yystate) YYMAKE_ROOM(*yyssp = YYSLOT(yystate, 0))
+#define YYGUARD()
 #endif
 
 /* yyn counts rules from 1, as yyr1 does. */

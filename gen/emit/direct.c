@@ -154,7 +154,7 @@ static void print_node(Printer *printer, const Node *node)
         text_add(out, "    YYSCREEN()\n");
         break;
     case NODE_GUARD:
-        text_printf(out, "    YYGUARD(%d)\n", node->operand);
+        text_add(out, "    YYGUARD()\n");
         break;
     case NODE_SHIFT:
         text_add(out, "    YYSHIFT();\n");

@@ -16,4 +16,6 @@ void sort_cases(Case *cases, int count);
 /* `count` is positive. The least target wins a tie. */
 int commonest_target(Arena *arena, const Case *cases, int count);
 
+int count_targets(Arena *arena, const Case *cases, int count);
+
 #endif

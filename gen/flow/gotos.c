@@ -6,7 +6,9 @@
 
 #include <stdlib.h>
 
-enum { COLUMN_WORK_BUDGET = 8000000 };
+enum { COLUMN_WORK_BUDGET = 8000000, MOST_COLUMNS_TRIED = 8 };
+#define SHORTEST_SHARED_COLUMN (getenv("SC") ? atoi(getenv("SC")) : 6)
+#define MOST_EXCEPTIONS (getenv("ME") ? atoi(getenv("ME")) : 2)
 
 /* The contexts that read a token next, with their distinct rows. */
 typedef struct {
@@ -31,6 +33,42 @@ static NodeId state_switch(Lowering *lowering, Arena *arena, SymbolId nontermina
     return graph_add(lowering->graph, node);
 }
 
+/* The cases that the switch does not serve. */
+static CaseList exceptions_to(Arena *arena, const Node *node, const Case *cases, int count)
+{
+    CaseList exceptions = {0};
+    for (int i = 0, j = 0; i < count; i++) {
+        while (j < node->case_count && node->cases[j].key < cases[i].key)
+            j++;
+        const bool listed = j < node->case_count && node->cases[j].key == cases[i].key;
+        if ((listed ? node->cases[j].target : node->next) != cases[i].target)
+            PUSH(arena, &exceptions, cases[i]);
+    }
+    return exceptions;
+}
+
+/* A long column falls to one that an earlier nonterminal has for the token, if that nearly serves. */
+static NodeId shared_column(Lowering *lowering, const Readers *readers, SymbolId token,
+                            const Case *cases)
+{
+    const int count = readers->contexts.count;
+    IntVector *earlier = &lowering->long_columns[token == NO_SYMBOL ? SYMBOL_UNDEFINED : token];
+    const bool is_long = flow_pass_is_on(lowering->options, PASS_ROW_SHARING) &&
+                         count_targets(readers->arena, cases, count) >= SHORTEST_SHARED_COLUMN;
+    for (int i = 0; is_long && i < earlier->count && i < MOST_COLUMNS_TRIED; i++) {
+        const Node *base = &lowering->graph->nodes.items[earlier->items[i]];
+        const CaseList own = exceptions_to(readers->arena, base, cases, count);
+        if (count_targets(readers->arena, own.items, own.count) <= MOST_EXCEPTIONS)
+            return graph_switch(lowering->graph,
+                                (Node){NODE_STATE_SWITCH, 0, earlier->items[i], own.items, own.count,
+                                       NO_STATE, readers->nonterminal});
+    }
+    const NodeId node = state_switch(lowering, readers->arena, readers->nonterminal, cases, count);
+    if (is_long)
+        PUSH(lowering->arena, earlier, node);
+    return node;
+}
+
 /* What all rows skip is counted first, so that the rest is the same from any rung of a ladder. */
 static NodeId lower_column(Lowering *lowering, Readers *readers, SymbolId token, int *targets)
 {
@@ -52,8 +90,7 @@ static NodeId lower_column(Lowering *lowering, Readers *readers, SymbolId token,
         Case *cases = NEW_ARRAY(readers->arena, Case, count);
         for (int i = 0; i < count; i++)
             cases[i] = (Case){readers->contexts.items[i], targets[readers->row_index.items[i]]};
-        const NodeId node =
-            state_switch(lowering, readers->arena, readers->nonterminal, cases, count);
+        const NodeId node = shared_column(lowering, readers, token, cases);
         PUSH(readers->arena, &readers->column_nodes, node);
     }
     return lower_skip(lowering, least_skipped, readers->column_nodes.items[column]);
@@ -67,7 +104,7 @@ static bool token_first_pays(const Lowering *lowering, const Readers *readers)
         const StateId state = rows_get(lowering->rows, readers->rows.items[i]).state;
         intern_ints(&states, &state, 1);
     }
-    return readers->rows.count > 0 && readers->rows.count >= (getenv("TF") ? atoi(getenv("TF")) : 2) * states.keys.count;
+    return readers->rows.count > 0 && readers->rows.count >= (getenv("TF") ? atoi(getenv("TF")) : 5) * states.keys.count;
 }
 
 /* Tells whether one state will do for all the readers, should recovery start at the read. */

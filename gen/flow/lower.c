@@ -39,7 +39,7 @@ NodeId lower_store(Lowering *lowering, StateId state, NodeId next)
         return next;
     const bool ends = lowering->graph->nodes.items[next].kind == NODE_ERROR;
     if (lowering->stores.guards != NULL && lowering->stores.guards[state] && !ends)
-        next = graph_step(lowering->graph, NODE_GUARD, state, next);
+        next = graph_step(lowering->graph, NODE_GUARD, 0, next);
     return graph_step(lowering->graph, NODE_STORE, state, next);
 }
 
@@ -307,6 +307,7 @@ void flow_lower(Graph *graph, const FlowOptions *options)
         .reduction = arena_ints(arena, grammar->rule_count, NO_NODE),
         .goto_on = arena_ints(arena, grammar->symbol_count, NO_NODE),
         .rule_switch = NO_NODE,
+        .long_columns = NEW_ARRAY(arena, IntVector, grammar->token_count),
     };
     graph->guarded = lowering.stores.guards != NULL;
     enter_where_parsing_resumes(&lowering);

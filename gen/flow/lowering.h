@@ -27,6 +27,7 @@ typedef struct {
     IntVector switch_of_row;
     NodeId rule_switch;
     VECTOR(Pending) pending;
+    IntVector *long_columns; /* By token. */
     int column_work;
 } Lowering;
 
