@@ -160,6 +160,8 @@ static int yyrepair_apply(yyparser *yyp)
     return yymend_resume(yyp);
 }
 
+/* Only a grammar that names YYINSERTED pays for it, with a test at each shift. */
+#if YYASKS_INSERTED
 /* The lookahead is about to be shifted to this depth, where it ends the life of older tokens. */
 static YYCOLD void yyrepair_note_shift(yyparser *yyp, ptrdiff_t yydepth)
 {
@@ -172,19 +174,24 @@ static YYCOLD void yyrepair_note_shift(yyparser *yyp, ptrdiff_t yydepth)
     yym->yymarking = yyj->yyinserted_count > 0;
 }
 
-static YYUNUSED int yyrepair_was_inserted(const yyparser *yyp, const YYSTYPE *yyvalue)
+static YYUNUSED int yyrepair_was_inserted(const yyparser *yyp, const YYSTYPE *yytop, int yyrule,
+                                          int yyk)
 {
+    const ptrdiff_t yydepth = yytop - yyp->yyvs + yyk - yyaction_depth[yyrule];
     const yyrepairer *yyj = yyp->yymending.yyjob;
     int yyi = yyj ? yyj->yyinserted_count : 0;
-    while (yyi > 0 && yyj->yyinserted[yyi - 1] > yyvalue - yyp->yyvs)
+    while (yyi > 0 && yyj->yyinserted[yyi - 1] > yydepth)
         yyi--;
-    return yyi > 0 && yyj->yyinserted[yyi - 1] == yyvalue - yyp->yyvs;
+    return yyi > 0 && yyj->yyinserted[yyi - 1] == yydepth;
 }
 
 #define YYNOTE_SHIFT()                        \
     if (YYUNLIKELY(yyp->yymending.yymarking)) \
     yyrepair_note_shift(yyp, yyssp + 1 - yyp->yyss)
-#define YYINSERTED(yyk) yyrepair_was_inserted(yyp, yyvsp + ((yyk)-yyaction_depth[yyn - 1]))
+#define YYINSERTED(yyk) yyrepair_was_inserted(yyp, yyvsp, yyn - 1, yyk)
+#else
+#define YYNOTE_SHIFT() ((void)0)
+#endif
 
 static YYCOLD void yyrepair_finish(yyparser *yyp)
 {

@@ -5,6 +5,7 @@
 #include "emit/c_text.h"
 
 #include <ctype.h>
+#include <string.h>
 
 static bool emits_repair(const Emitter *emitter)
 {
@@ -87,15 +88,23 @@ static void emit_repair_numbers(Text *out, const Grammar *grammar)
 {
     int *costs = NEW_ARRAY(out->arena, int, grammar->token_count);
     int *codes = NEW_ARRAY(out->arena, int, grammar->token_count);
-    int *depths = NEW_ARRAY(out->arena, int, grammar->rule_count);
     for (SymbolId id = 0; id < grammar->token_count; id++) {
         costs[id] = grammar->symbols[id].insert_cost;
         codes[id] = grammar->symbols[id].code;
     }
-    for (RuleId id = 0; id < grammar->rule_count; id++)
-        depths[id] = grammar->rules[id].action_depth;
     c_array(out, "yyinsert_cost", costs, grammar->token_count);
     c_array(out, "yytoken_code_of", codes, grammar->token_count);
+}
+
+static void emit_action_depths(Text *out, const Grammar *grammar)
+{
+    const bool asked = strstr(grammar->source->text, "YYINSERTED") != NULL;
+    text_printf(out, "#define YYASKS_INSERTED %d\n", asked);
+    if (!asked)
+        return;
+    int *depths = NEW_ARRAY(out->arena, int, grammar->rule_count);
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        depths[id] = grammar->rules[id].action_depth;
     c_array(out, "yyaction_depth", depths, grammar->rule_count);
 }
 
@@ -125,6 +134,7 @@ void emit_mending(Text *out, const Emitter *emitter)
 {
     emit_sync_tokens(out, emitter->grammar);
     if (emits_repair(emitter)) {
+        emit_action_depths(out, emitter->grammar);
         emit_repair_names(out, emitter);
         emit_repair_numbers(out, emitter->grammar);
         emit_insert_values(out, emitter);
