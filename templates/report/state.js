@@ -66,6 +66,12 @@ const stateByLabel = once(() => new Map(states.flatMap(({ code }, state) =>
 const linkedCode = (code) => code.replace(/^\n+/, "").split(/(?<=goto )(yy\w+)/)
   .map((part) => (stateByLabel().has(part) ? stateLink(stateByLabel().get(part), part) : part));
 
+function codeCard(code) {
+  if (code) return card("Generated C", element("pre", { id: "code", class: "long" }, linkedCode(code)));
+  return states.some((state) => state.code) && card("Generated C",
+    span("faint", "None of its own: optimisation skips this state or shares another's code. With -O0, each has a block."));
+}
+
 function stateView(state) {
   const { gotos, resolved, code, symbol } = states[state];
   const predecessors = predecessorsOf(state);
@@ -80,7 +86,7 @@ function stateView(state) {
         listCard("Gotos", gotos, ([lhs, target]) => wideRow(stateLink(target, `go to ${target}`), symbolLink(lhs)), 20),
         listCard("Resolved by precedence", groupBy(resolved, ({ outcome, rule }) => outcome + rule), resolvedRow),
         listCard("Closure", closureOf(state), itemRow, 12)],
-      [code && card("Generated C", element("pre", { id: "code", class: "long" }, linkedCode(code))),
+      [codeCard(code),
         pathCard(state),
         listCard("Reached from", predecessors, (from) => stateRow(from, itemBefore(from, symbol)), 12)]),
   ];
