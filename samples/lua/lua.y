@@ -3,6 +3,7 @@
 
 %define api.pure full
 %define parse.error detailed
+%define parse.recovery repair
 %locations
 %parse-param {struct checker *checker}
 
@@ -102,6 +103,9 @@ static int escapes_fit(const char *text, size_t length)
 %skip <LONG_COMMENT> /<<EOF>>/ {
     yyerror(&checker->bracket_place, checker, "unfinished long comment");
 }
+
+/* Of two repairs that both work, prefer the likelier one. */
+%insert-cost 2 ';' '('
 
 %left "or"
 %left "and"

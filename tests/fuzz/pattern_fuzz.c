@@ -23,7 +23,7 @@ static const char *grammar_around(Arena *arena, const char *lines)
                     lines);
         lines += length + (lines[length] == '\n');
     }
-    text_add(&text, "%%\nstart: \"if\" \"in\" '+';\n");
+    text_add(&text, "%%\nstart: \"if\" \"in\" \"or\" \"otherwise\" '+';\n");
     return text_string(&text);
 }
 

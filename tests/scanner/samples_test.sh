@@ -27,6 +27,7 @@ check 'the flex sample flattens settings' prints flex input.txt expected.txt 0
 check 'the JSON sample accepts JSON' prints json input.json expected.txt 0
 check 'CSX-Lite runs a program' prints csx input.csx expected.txt 0
 check 'CSX-Lite finds each mistake' prints csx mistakes.csx expected-mistakes.txt 1
+check 'the Lua sample repairs each mistake' prints lua input.lua expected.txt 1
 check 'the freestanding sample runs commands' prints freestanding input.txt expected.txt 0
 
 # judges SAMPLE STATUS TEXT...: each text, a printf format, gets that exit status.
