@@ -79,7 +79,7 @@ static ConflictGroups group_conflicts(Arena *arena, const ItemGraph *graph,
     for (int i = 0; i < sites->count; i++) {
         const ConflictSite site = sites->items[i];
         const int number = group_number(&keys, graph, site, &steps);
-        if (number == groups.count)
+        if (groups.count == 0 || number == groups.count)
             PUSH(arena, &groups,
                  (ConflictGroup){number,
                                  site,

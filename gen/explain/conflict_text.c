@@ -4,10 +4,10 @@
 #include "explain/conflict_picture.h"
 #include "explain/counterexample_input.h"
 
-/* A step takes about a tenth of a microsecond. One search may use a share of what is left. */
+/* A step takes up to a microsecond. One search may use a share of what is left. */
 enum {
     QUICK_STEPS = 400000,
-    THOROUGH_STEPS = 20000000,
+    THOROUGH_STEPS = 6000000,
     QUICK_SHARE = 8,
     THOROUGH_SHARE = 40,
     LEAST_STEPS = 1000

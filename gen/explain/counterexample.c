@@ -90,10 +90,10 @@ static const Derivation *finish_side(Arena *arena, ReadingPair *pair, Side side)
         return NULL;
     Reading *reading = &pair->readings[side];
     IntVector path = {0};
-    for (int i = 0; i < pair->path.count; i++)
-        PUSH(arena, &path, pair->path.items[i]);
-    for (StateId state = path.items[path.count - 1]; state != 0;) {
-        state = reading->graph->predecessors[state].items[0];
+    StateId state = 0;
+    for (int i = 0; i < pair->path.count || state != 0; i++) {
+        state = i < pair->path.count ? pair->path.items[i]
+                                     : reading->graph->predecessors[state].items[0];
         PUSH(arena, &path, state);
     }
     reading_finish(reading, &path);

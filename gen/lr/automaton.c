@@ -13,22 +13,13 @@ static const Machine *split_machine(Arena *arena, const Lookaheads *merged, LrTy
     return type == LR_CANONICAL ? split_fully(arena, merged, most_states) : merged->machine;
 }
 
-static const Automaton *construct_automaton(Arena *arena, Arena *scratch, const Grammar *grammar,
-                                            LrType type, DefaultReduction default_reduction,
-                                            int most_states)
+/* `cores` is NULL if even the LR(0) machine is too large. */
+static void report_state_limit(Diagnostics *diag, const Grammar *grammar, const Limits *limits,
+                               const Machine *cores)
 {
-    const Machine *cores = lr0_machine(scratch, grammar, most_states);
-    if (cores == NULL)
-        return NULL;
-    const Lookaheads *merged = lookaheads_compute(scratch, cores, type);
-    const Machine *machine = split_machine(scratch, merged, type, most_states);
-    if (machine == NULL)
-        return NULL;
-    const bool is_split = machine->state_count > cores->state_count;
-    const Lookaheads *lookaheads = is_split ? lookaheads_compute(scratch, machine, type) : merged;
-    Automaton *automaton = decide_actions(arena, lookaheads, type, default_reduction);
-    automaton->has_split_states = is_split;
-    return automaton;
+    limit_exceeded(diag, limits, LIMIT_STATES, grammar->symbols[grammar->start].span);
+    if (cores != NULL)
+        diag_note(diag, (Span){0}, "%%define lr.type lalr would need only %d", cores->state_count);
 }
 
 const Automaton *lr_build(Arena *arena, const Grammar *grammar, LrType type,
@@ -36,11 +27,22 @@ const Automaton *lr_build(Arena *arena, const Grammar *grammar, LrType type,
                           Diagnostics *diag)
 {
     Arena *scratch = arena_child(arena);
-    const Automaton *automaton = construct_automaton(arena, scratch, grammar, type,
-                                                     default_reduction, limits->most[LIMIT_STATES]);
+    const int most_states = limits->most[LIMIT_STATES];
+    const Machine *cores = lr0_machine(scratch, grammar, most_states);
+    const Lookaheads *merged = cores == NULL ? NULL : lookaheads_compute(scratch, cores, type);
+    const Machine *machine =
+        cores == NULL ? NULL : split_machine(scratch, merged, type, most_states);
+    Automaton *automaton = NULL;
+    if (machine != NULL) {
+        const bool is_split = machine->state_count > cores->state_count;
+        const Lookaheads *lookaheads =
+            is_split ? lookaheads_compute(scratch, machine, type) : merged;
+        automaton = decide_actions(arena, lookaheads, type, default_reduction);
+        automaton->has_split_states = is_split;
+    } else if (diag != NULL) {
+        report_state_limit(diag, grammar, limits, cores);
+    }
     arena_free(scratch);
-    if (automaton == NULL && diag != NULL)
-        limit_exceeded(diag, limits, LIMIT_STATES, grammar->symbols[grammar->start].span);
     return automaton;
 }
 

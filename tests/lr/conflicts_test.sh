@@ -169,3 +169,5 @@ classification() {
     classifies settled 'LR(0), with its precedence declarations'
 }
 check '--classify counts states and conflicts' classification
+check 'too many split states' \
+    says 1 'lr.type lalr would need only 14' "$(cat not_lalr.y)" --limit=states=14

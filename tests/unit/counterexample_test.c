@@ -3,6 +3,7 @@
 #include "../lr/fixtures.h"
 #include "../lr/random_grammar.h"
 #include "explain/conflict_advice.h"
+#include "explain/conflict_text.h"
 
 enum { SEARCH_STEPS = 3000, SITES_TRIED = 4 };
 
@@ -138,6 +139,7 @@ static bool same_leaves(const Outline *first, const Outline *second, int count)
 
 static void check_pair(const Trial *trial, const Derivation *const *trees)
 {
+    REQUIRE(trial, trees[SIDE_WINNER] != NULL && trees[SIDE_LOSER] != NULL);
     const Outline first = outline_tree(trial, trees[SIDE_WINNER]);
     const Outline second = outline_tree(trial, trees[SIDE_LOSER]);
     REQUIRE(trial, trees[SIDE_WINNER]->symbol == trees[SIDE_LOSER]->symbol);
@@ -377,6 +379,27 @@ START_TEST(suggested_precedence_decides_as_promised)
 }
 END_TEST
 
+static bool check_text(const Trial *trial)
+{
+    ConflictExplainer *explainer =
+        conflict_explainer_new(trial->arena, trial->automaton, (ConflictStyle){0});
+    Text text = {.arena = trial->arena};
+    explain_conflict(&text, explainer, trial->site.state, &trial->site.conflict);
+    sketch_conflict(&text, explainer, trial->site.state, &trial->site.conflict, "title");
+    for (const char *line = text_string(&text); *line != '\0'; line += strcspn(line, "\n") + 1) {
+        const size_t length = strcspn(line, "\n");
+        REQUIRE(trial, strncmp(line, "  ", 2) == 0 && line[length] == '\n');
+        REQUIRE(trial, length <= CONFLICT_PAGE_WIDTH + 10 && line[length - 1] != ' ');
+    }
+    return strstr(text_string(&text), "rejects this valid input") != NULL;
+}
+
+START_TEST(explanations_are_whole_lines_that_fit)
+{
+    ck_assert_int_gt(try_conflicts(200, check_text), 50);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("counterexample");
@@ -386,6 +409,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, brute_force_finds_no_ambiguity_that_was_excluded);
     tcase_add_test(tests, brute_force_does_find_ambiguities);
     tcase_add_test(tests, suggested_precedence_decides_as_promised);
+    tcase_add_test(tests, explanations_are_whole_lines_that_fit);
     suite_add_tcase(suite, tests);
     return suite;
 }
