@@ -192,7 +192,7 @@ static void replace_files(Destination *all, int count)
         if (all[i].temporary != NULL)
             all[i].error = stage_file(&all[i]);
     for (int i = 0; i < count; i++) {
-        if (!all[i].is_staged)
+        if (all[i].temporary == NULL || !all[i].is_staged)
             continue;
         if (!any_has_failed(all, count) && rename(all[i].temporary, all[i].path) != 0)
             all[i].error = errno;

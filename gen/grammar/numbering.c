@@ -53,17 +53,18 @@ DraftSymbolList number_symbols(Draft *draft)
 static Interner check_given_codes(const Draft *draft, const DraftSymbolList *symbols)
 {
     Interner taken = {.arena = draft->arena};
-    DraftSymbolList owners = {0};
+    SymbolId *owners = NEW_ARRAY(draft->arena, SymbolId, draft->grammar->token_count);
     for (SymbolId id = 0; id < draft->grammar->token_count; id++) {
-        DraftSymbol *token = symbols->items[id];
+        const DraftSymbol *token = symbols->items[id];
         if (token->symbol.code == NO_CODE)
             continue;
+        const int known = taken.keys.count;
         const int index = intern_ints(&taken, &token->symbol.code, 1);
-        if (index == owners.count) {
-            PUSH(draft->arena, &owners, token);
+        if (index == known) {
+            owners[index] = id;
             continue;
         }
-        const DraftSymbol *owner = owners.items[index];
+        const DraftSymbol *owner = symbols->items[owners[index]];
         diag_error(draft->diag, token->code_span, "%s and %s both have the number %d",
                    draft_quote(draft, owner), draft_quote(draft, token), token->symbol.code);
         if (owner->code_span.source != NULL)

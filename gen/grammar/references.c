@@ -23,7 +23,7 @@ typedef struct {
     int depth;       /* How many symbols lie before the action. */
     Arena *scratch;  /* NULL until the names are needed. */
     Interner names;
-    VECTOR(Bearers) bearers;
+    Bearers *bearers; /* By number in `names`. */
 } ActionScope;
 
 static void add_text_piece(Arena *arena, Code *code, int begin, int end)
@@ -108,14 +108,12 @@ static void index_names(ActionScope *scope)
 {
     scope->scratch = arena_child(scope->draft->arena);
     scope->names = (Interner){.arena = scope->scratch};
+    scope->bearers = NEW_ARRAY(scope->scratch, Bearers, scope->holder->rhs.count + 1);
     for (int position = 0; position <= scope->holder->rhs.count; position++) {
         const char *name = visible_name(occurrence_at(scope, position));
         if (name == NULL)
             continue;
-        const int index = intern(&scope->names, name, strlen(name));
-        if (index == scope->bearers.count)
-            PUSH(scope->scratch, &scope->bearers, (Bearers){0});
-        Bearers *bearers = &scope->bearers.items[index];
+        Bearers *bearers = &scope->bearers[intern(&scope->names, name, strlen(name))];
         /* Room is kept for two of the right side, since a mid-rule action cannot see the left. */
         if (bearers->count < COUNT_OF(bearers->positions))
             bearers->positions[bearers->count++] = position;
@@ -169,11 +167,11 @@ static Span effective_name(const Reference *reference)
 
 static int position_of_name(ActionScope *scope, const Reference *reference, Span name)
 {
-    if (scope->scratch == NULL)
+    if (scope->bearers == NULL)
         index_names(scope);
     const int index = interner_find(&scope->names, name.source->text + name.begin,
                                     (size_t)(name.end - name.begin));
-    const Bearers all = index < 0 ? (Bearers){0} : scope->bearers.items[index];
+    const Bearers all = index < 0 ? (Bearers){0} : scope->bearers[index];
     Bearers seen = {0};
     for (int i = 0; i < all.count; i++)
         if (is_in_sight(scope, all.positions[i]))

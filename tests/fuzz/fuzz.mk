@@ -4,8 +4,10 @@
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 1200
 FUZZERS ?= $(patsubst tests/fuzz/%_fuzz.c,%,$(wildcard tests/fuzz/*_fuzz.c))
-FUZZ_BUILD := $(BUILD)/fuzz
-FUZZ_FLAGS := -O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ_OPTIMISE ?= -O1
+FUZZ_BUILD := $(BUILD)/fuzz$(FUZZ_OPTIMISE)
+FUZZ_FLAGS := $(FUZZ_OPTIMISE) -gline-tables-only \
+              -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZ_OBJECTS := $(SOURCES:%.c=$(FUZZ_BUILD)/%.o)
 
 .PHONY: fuzz fuzz-programs

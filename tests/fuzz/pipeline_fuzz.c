@@ -1,8 +1,9 @@
 /* libFuzzer target: the whole pipeline, from bytes to the text of every output.
  *
- * The input's last byte chooses the options. Besides having no crash, leak or undefined behaviour,
- * a run must give a parser exactly if it reports no error, and a stripped grammar must read back
- * with the same numbers. */
+ * The input's last byte chooses the options. Few mutations leave a grammar valid, so an input that
+ * starts with '=' is a recipe instead: each byte adds a phrase to a valid grammar. Besides having
+ * no crash, leak or undefined behaviour, a run must give a parser exactly if it reports no error,
+ * and a stripped grammar must read back with the same numbers. */
 #include "cli/pipeline.h"
 #include "grammar/strip.h"
 
@@ -56,6 +57,20 @@ static Options options_for(Arena *arena, unsigned choice, Diagnostics *diag)
     return parse_options(arena, COUNT_OF(arguments), arguments, diag);
 }
 
+static void follow_recipe(Text *grammar, const uint8_t *recipe, size_t size)
+{
+    static const char *const phrases[] = {
+        "a",    "b", "c",           "d",           "s",     "'w'",     "'x'",          "'y'",
+        "'z'",  "T", "\"</t>*/\"",  "error",       "YYEOF", "YYUNDEF", "{ $$ = $0; }", "{ @$; }",
+        "|",    "|", "%prec 'x' |", "%prec 'z' |", "; s:",  "; a:",    "; b:",         "; c:",
+        "; d:",
+    };
+    text_add(grammar, "%token T %left 'w' %right 'x' %nonassoc 'y' %precedence 'z' %nterm a b c d\n"
+                      "%destructor { $$; } T a %sync 'w' %% s:");
+    for (size_t i = 0; i < size; i++)
+        text_printf(grammar, " %s\n", phrases[recipe[i] % COUNT_OF(phrases)]);
+}
+
 static void check_same_rule(const Rule *a, const Rule *b)
 {
     require(a->lhs == b->lhs && a->length == b->length &&
@@ -87,7 +102,10 @@ static void fuzz_pipeline(Arena *arena, const uint8_t *data, size_t size)
     const Options options = options_for(arena, data[size - 1], diag);
     require(!diag_failed(diag), "the options are valid");
     Text input = {.arena = arena};
-    text_append(&input, (const char *)data, size - 1);
+    if (size > 1 && data[0] == '=')
+        follow_recipe(&input, data + 1, size - 2);
+    else
+        text_append(&input, (const char *)data, size - 1);
 
     Stats stats = stats_start();
     run_pipeline(arena, &input, &options, &stats, diag);

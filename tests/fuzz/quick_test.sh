@@ -5,8 +5,9 @@ survives() {
     need clang
     echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' >probe.c
     clang -fsanitize=fuzzer,address probe.c -o probe 2>/dev/null || need libFuzzer
-    make -s -C "$ROOT" BUILD="$BUILD" FUZZERS="$1" fuzz-programs
-    sh "$HERE/run" "$BUILD/fuzz/$1_fuzz" "$1" -seed=1 -runs=3000 2>log || fail "$(tail -n 50 log)"
+    make -s -C "$ROOT" BUILD="$BUILD" FUZZERS="$1" FUZZ_OPTIMISE=-O0 fuzz-programs
+    sh "$HERE/run" "$BUILD/fuzz-O0/$1_fuzz" "$1" -seed=1 -runs=3000 2>log ||
+        fail "$(tail -n 50 log)"
     contains log 'Done 3000 runs'
 }
 
