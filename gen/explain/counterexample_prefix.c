@@ -7,6 +7,7 @@
 typedef struct {
     StateId state;
     ItemId items[SIDE_COUNT]; /* NO_ITEM once the side has its token. */
+    PAD_FOR_TCC
 } PrefixPlace;
 
 typedef struct {

@@ -19,6 +19,7 @@ typedef struct {
     SymbolId token;
     ActionKind kind; /* An explicit error comes from %nonassoc, and overrides the default rule. */
     int target;      /* The state of a shift, or the rule of a reduction. */
+    PAD_FOR_TCC
 } Action;
 
 typedef struct {
