@@ -49,8 +49,8 @@ static int yylist_expected(yyparser *yyp, yysymbol_kind_t yyfound[], int yyroom)
     return yycount;
 }
 
-static YYUNUSED int yypcontext_expected_tokens(const yypcontext_t *yyctx,
-                                               yysymbol_kind_t yyfound[], int yyroom)
+static YYUNUSED int yypcontext_expected_tokens(const yypcontext_t *yyctx, yysymbol_kind_t yyfound[],
+                                               int yyroom)
 {
     return yylist_expected(yyctx->yyof, yyfound, yyroom);
 }

@@ -12,7 +12,11 @@
 #define YYTOO_DEEP() 0
 #elif defined __GNUC__ && !defined __hppa__ && \
     (defined __x86_64__ || defined __i386__ || defined __aarch64__ || !defined __clang__)
-#define YYFRAME() ((size_t)__builtin_dwarf_cfa())
+#ifdef __cplusplus
+#define YYFRAME() reinterpret_cast<size_t>(__builtin_dwarf_cfa())
+#else
+#define YYFRAME() ((size_t)(char *)__builtin_dwarf_cfa())
+#endif
 #define YYMARK_DEPTH() (yyp->yydepth_mark = YYFRAME() - 16384)
 #define YYTOO_DEEP() YYUNLIKELY(YYFRAME() < yyp->yydepth_mark)
 #else

@@ -7,6 +7,9 @@ static yycode yyinitial_action;
 static YYINLINE void yystart(yyparser *yyp)
 {
     YYDPRINTF((stderr, "Starting parse\n"));
+#ifdef YYCOUNTERS
+    yystart_counting();
+#endif
     yyempty_stack(yyp);
     yychar = YYNO_TOKEN;
 #if YYPURE

@@ -7,14 +7,14 @@
 #define YYOWN_LOCATING 1
 #else
 #define YYOWN_LOCATING 0
-#define YYLLOC_DEFAULT(yywhole, yyrhs, yycount) \
-    do { \
-        (yywhole).first_line = \
-            (yycount) ? YYRHSLOC(yyrhs, 1).first_line : YYRHSLOC(yyrhs, 0).last_line; \
-        (yywhole).first_column = \
+#define YYLLOC_DEFAULT(yywhole, yyrhs, yycount)                                           \
+    do {                                                                                  \
+        (yywhole).first_line =                                                            \
+            (yycount) ? YYRHSLOC(yyrhs, 1).first_line : YYRHSLOC(yyrhs, 0).last_line;     \
+        (yywhole).first_column =                                                          \
             (yycount) ? YYRHSLOC(yyrhs, 1).first_column : YYRHSLOC(yyrhs, 0).last_column; \
-        (yywhole).last_line = YYRHSLOC(yyrhs, yycount).last_line; \
-        (yywhole).last_column = YYRHSLOC(yyrhs, yycount).last_column; \
+        (yywhole).last_line = YYRHSLOC(yyrhs, yycount).last_line;                         \
+        (yywhole).last_column = YYRHSLOC(yyrhs, yycount).last_column;                     \
     } while (0)
 #endif
 

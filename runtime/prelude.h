@@ -15,6 +15,20 @@
 #define YYUNLIKELY(yytest) (yytest)
 #endif
 
+/* For functions that are not worth analysing together. */
+#if defined __GNUC__ && __GNUC__ >= 8 && !defined __clang__
+#define YYAPART __attribute__((__noipa__))
+#else
+#define YYAPART YYNOINLINE
+#endif
+
+/* For a rare call that returns nothing. Clang would save registers for it on the common path. */
+#if defined __clang__ && defined __x86_64__ && !defined _WIN32
+#define YYRARE YYCOLD __attribute__((__preserve_most__))
+#else
+#define YYRARE YYCOLD
+#endif
+
 #ifdef __cplusplus
 #define YYNULL nullptr
 #define YYCAST(yytype, yyvalue) static_cast<yytype>(yyvalue)

@@ -95,12 +95,12 @@ static int yymove_stack(yyparser *yyp, ptrdiff_t yyused)
     char *yyblock;
     yyslot *yyss;
     YYSTYPE *yyvs;
-    YYIF_LOCATIONS(YYLTYPE *yyls;)
+    YYIF_LOCATIONS(YYLTYPE * yyls;)
     ptrdiff_t yyi;
     if (yynew <= yyused || YYCAST(size_t, yyslots) > YYCAST(size_t, -1) / 2 / yyeach)
         return 0;
-    yyblock = YYCAST(char *, YYCAST(void *, YYMALLOC(yystates_at +
-                                                     YYCAST(size_t, yyslots) * sizeof(yyslot))));
+    yyblock = YYCAST(
+        char *, YYCAST(void *, YYMALLOC(yystates_at + YYCAST(size_t, yyslots) * sizeof(yyslot))));
     if (!yyblock)
         return 0;
     yyss = YYCAST(yyslot *, YYCAST(void *, yyblock + yystates_at));

@@ -56,8 +56,8 @@ typedef yypstate yyparser;
 typedef struct yyparser yyparser;
 #endif
 
-#define YYREGISTERS \
-    yyparser *yyp, yyslot *yyssp, \
+#define YYREGISTERS                                                     \
+    yyparser *yyp, yyslot *yyssp,                                       \
         YYSTYPE *yyvsp YYUNUSED YYAND_LOCATION(YYLTYPE *yylsp YYUNUSED) \
             YYAND_PURE(int yychar YYUNUSED)
 #define YYVALUE_AT(yyat) (yyp->yyvs + ((yyat)-yyp->yyss))

@@ -11,14 +11,13 @@ static YYCOLD int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(i
     return 0;
 }
 
-static YYCOLD YYUNUSED int yygrow_from(yyparser *yyp, yyslot *yytop YYAND_PURE(int yytoken))
+/* Sets an event only if the stack cannot grow. */
+static YYRARE YYUNUSED void yygrow_from(yyparser *yyp, yyslot *yytop YYAND_PURE(int yytoken))
 {
     yyleave(yyp, yytop, YYEVENT_RESUME YYAND_PURE(yytoken));
-    if (!yygrow(yyp))
-        return 0;
+    if (yygrow(yyp))
+        yyp->yyevent = YYEVENT_RETURN;
     yyp->yytop_value = YYVALUE_AT(yyp->yytop);
-    yyp->yyevent = YYEVENT_RETURN;
-    return 1;
 }
 
 #if !YYPUSH
@@ -31,9 +30,9 @@ static YYINLINE int yynext_token(yyparser *yyp)
     return yycall_lexer(yyp);
 }
 
-static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
+static YYRARE YYUNUSED void yyread_rarely(yyparser *yyp)
 {
-    return yynext_token(yyp);
+    yychar = yynext_token(yyp);
 }
 #endif
 
@@ -47,14 +46,15 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #endif
 
 #define YYFAIL() YYLEAVE(YYEVENT_SYNTAX_ERROR, 0)
-#define YYFINISH() \
-    do { \
-        yyp->yytop = yyssp; \
+#define YYFINISH()                     \
+    do {                               \
+        yyp->yytop = yyssp;            \
         yyp->yyevent = YYEVENT_ACCEPT; \
-        YYSAVE_TOKEN(); \
-        return 0; \
+        YYSAVE_TOKEN();                \
+        return 0;                      \
     } while (0)
-#define YYLEAVE(yyevent, yypopped) return yyleave(yyp, yyssp - (yypopped), yyevent YYAND_PURE(yychar))
+#define YYLEAVE(yyevent, yypopped) \
+    return yyleave(yyp, yyssp - (yypopped), yyevent YYAND_PURE(yychar))
 
 #if YYERROR_RULES
 #define YYCOUNT_SHIFT() (yyp->yyrecovering >>= 1)
@@ -65,11 +65,11 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #if YYLAC
 #define YYFORGET_VERDICT() yylac_forget(yyp, "shift")
 #define YYIF_LAC(...) __VA_ARGS__
-#define YYVERIFY() \
-    { \
+#define YYVERIFY()                                           \
+    {                                                        \
         const int yystop = yylac_verify(yyp, yyssp, yychar); \
-        if (yystop) \
-            YYLEAVE(yystop, 0); \
+        if (yystop)                                          \
+            YYLEAVE(yystop, 0);                              \
     }
 #else
 #define YYFORGET_VERDICT() ((void)0)
@@ -81,33 +81,34 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #define YYINSERTED(yyk) 0
 #endif
 
-#define YYSHIFT() \
+#define YYSHIFT()                                    \
     YYTRACE(yytrace_token(yyp, "Shifting", yychar)); \
-    YYCOUNT_SHIFT(); \
-    YYNOTE_SHIFT(); \
-    YYFORGET_VERDICT(); \
-    yyssp++; \
-    *++yyvsp = yylval; \
-    YYIF_LOCATIONS(*++yylsp = yylloc;) \
+    YYCOUNT_SHIFT();                                 \
+    YYNOTE_SHIFT();                                  \
+    YYFORGET_VERDICT();                              \
+    yyssp++;                                         \
+    *++yyvsp = yylval;                               \
+    YYIF_LOCATIONS(*++yylsp = yylloc;)               \
     yychar = YYNO_TOKEN
 
 #if YYFULL_TRACE
-#define YYSTORE(yystate, yyclass) \
+#define YYSTORE(yystate, yyclass)      \
     *yyssp = YYSLOT(yystate, yyclass); \
     YYTRACE(yytrace_state(yyp, yyssp))
 #else
 #define YYSTORE(yystate, yyclass) *yyssp = YYSLOT(yystate, yyclass)
 #endif
 
-#define YYMAKE_ROOM(yyfirst) \
-    if (YYUNLIKELY(yyssp >= yyp->yylimit)) { \
-        yyfirst; \
-        if (!yygrow_from(yyp, yyssp YYAND_PURE(yychar))) \
-            return 0; \
-        yyssp = yyp->yytop; \
-        yyvsp = yyp->yytop_value; \
+#define YYMAKE_ROOM(yyfirst)                          \
+    if (YYUNLIKELY(yyssp >= yyp->yylimit)) {          \
+        yyfirst;                                      \
+        yygrow_from(yyp, yyssp YYAND_PURE(yychar));   \
+        if (yyp->yyevent != YYEVENT_RETURN)           \
+            return 0;                                 \
+        yyssp = yyp->yytop;                           \
+        yyvsp = yyp->yytop_value;                     \
         YYIF_LOCATIONS(yylsp = YYLOCATION_AT(yyssp);) \
-        YYLOAD_TOKEN(); \
+        YYLOAD_TOKEN();                               \
     }
 
 /* At a check the top slot has no state yet. `yystate` tells how to destroy its value. */
@@ -120,37 +121,37 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #endif
 
 /* yyn counts rules from 1, as yyr1 does. */
-#define YYRULE_VARIABLES \
-    YYPARAMETERS \
-    int yyn YYUNUSED; \
-    int yylen; \
+#define YYRULE_VARIABLES            \
+    YYPARAMETERS                    \
+    int yyn YYUNUSED;               \
+    int yylen;                      \
     YYIF_LAC(int yyverified_token;) \
-    YYSTYPE yyval; \
+    YYSTYPE yyval;                  \
     YYIF_LOCATIONS(YYLTYPE yyloc; YYLTYPE yyrule_location YYUNUSED;)
 
-#define YYSTART_RULE(yyrule, yylength) \
-    yyn = (yyrule) + 1; \
-    yylen = (yylength); \
-    YYIF_LAC(yyverified_token = yychar;) \
-    yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value; \
+#define YYSTART_RULE(yyrule, yylength)                                                     \
+    yyn = (yyrule) + 1;                                                                    \
+    yylen = (yylength);                                                                    \
+    YYIF_LAC(yyverified_token = yychar;)                                                   \
+    yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value;                             \
     YYIF_LOCATIONS(yyloc = yyzero_location; YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
-                   yyrule_location = yyloc;) \
+                   yyrule_location = yyloc;)                                               \
     YYTRACE(yytrace_rule(yyp, yyssp, yyn - 1, yylen))
 
-#define YYFINISH_RULE() \
-    YYKEEP_PARAMETERS \
+#define YYFINISH_RULE()                                                           \
+    YYKEEP_PARAMETERS                                                             \
     YYIF_LAC(if (yychar != yyverified_token) yylac_forget(yyp, "yychar change");) \
-    yyssp += 1 - yylen; \
-    yyvsp += 1 - yylen; \
-    *yyvsp = yyval; \
-    YYIF_LOCATIONS(yylsp += 1 - yylen; *yylsp = yyloc;) \
+    yyssp += 1 - yylen;                                                           \
+    yyvsp += 1 - yylen;                                                           \
+    *yyvsp = yyval;                                                               \
+    YYIF_LOCATIONS(yylsp += 1 - yylen; *yylsp = yyloc;)                           \
     YYTRACE(yytrace_result(yyp, yyssp, yyn - 1))
 
-#define YYLEAVE_ACTION(yyevent) \
-    do { \
-        YYKEEP_PARAMETERS \
+#define YYLEAVE_ACTION(yyevent)                                  \
+    do {                                                         \
+        YYKEEP_PARAMETERS                                        \
         YYIF_LOCATIONS(yyp->yyerror_range[1] = yyrule_location;) \
-        YYLEAVE(yyevent, yylen); \
+        YYLEAVE(yyevent, yylen);                                 \
     } while (0)
 
 #define YYACCEPT YYLEAVE_ACTION(YYEVENT_ACCEPT)
@@ -164,27 +165,27 @@ static YYNOINLINE YYUNUSED int yynext_token_apart(yyparser *yyp)
 #define YYERRCODE YYUNDEF_CODE
 
 #if YYBACKS_UP
-#define YYBACKUP(yytoken, yyvalue) \
-    do { \
-        if (yychar != YYNO_TOKEN) { \
-            YYKEEP_PARAMETERS \
+#define YYBACKUP(yytoken, yyvalue)                              \
+    do {                                                        \
+        if (yychar != YYNO_TOKEN) {                             \
+            YYKEEP_PARAMETERS                                   \
             yyreport(yyp, YY_("syntax error: cannot back up")); \
-            YYERROR; \
-        } \
-        yychar = (yytoken); \
-        yylval = (yyvalue); \
-        YYLEAVE_ACTION(YYEVENT_BACKUP); \
+            YYERROR;                                            \
+        }                                                       \
+        yychar = (yytoken);                                     \
+        yylval = (yyvalue);                                     \
+        YYLEAVE_ACTION(YYEVENT_BACKUP);                         \
     } while (0)
 #endif
 
 #if YYPUSH
 /* Returns to the caller for a token, to go on at that entry of that function. */
 #define YYPAUSE(yyfunction, yynumber) \
-    { \
-        yyp->yytop = yyssp; \
-        yyp->yynext = (yyfunction); \
-        yyp->yyentry = (yynumber); \
+    {                                 \
+        yyp->yytop = yyssp;           \
+        yyp->yynext = (yyfunction);   \
+        yyp->yyentry = (yynumber);    \
         yyp->yyevent = YYEVENT_PAUSE; \
-        return 0; \
+        return 0;                     \
     }
 #endif

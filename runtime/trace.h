@@ -7,10 +7,10 @@
 
 int yydebug;
 
-#define YYTRACE(yycall) \
-    do { \
+#define YYTRACE(yycall)          \
+    do {                         \
         if (YYUNLIKELY(yydebug)) \
-            yycall; \
+            yycall;              \
     } while (0)
 
 #if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT

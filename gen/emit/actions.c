@@ -71,7 +71,8 @@ void emit_action(Text *out, const Emitter *emitter, RuleId id)
     text_add(out, "        while (0);\n");
     for (int i = 0; i < COUNT_OF(state_macros); i++)
         if (hidden[i])
-            text_printf(out, "#define %s (yyp->%s)\n", state_macros[i].name, state_macros[i].member);
+            text_printf(out, "#define %s (yyp->%s)\n", state_macros[i].name,
+                        state_macros[i].member);
 }
 
 void emit_initial_action(Text *out, const Emitter *emitter)

@@ -66,8 +66,8 @@ static void print_switch(Printer *printer, const Node *node, const char *subject
     for (int i = 0; i < node->case_count; i++) {
         const int key = node->cases[i].key;
         const bool on_state = node->kind == NODE_STATE_SWITCH;
-        by_target[i] =
-            (Case){node->cases[i].target, on_state ? printer->parser->graph->state_class[key] : key};
+        by_target[i] = (Case){node->cases[i].target,
+                              on_state ? printer->parser->graph->state_class[key] : key};
     }
     sort_cases(by_target, node->case_count);
     text_printf(out, "    switch (%s) {\n    ", subject);
@@ -95,9 +95,12 @@ static void print_switch(Printer *printer, const Node *node, const char *subject
 static void print_test(Printer *printer, const Node *node)
 {
     const bool last = printer->nodes[node->next].kind == NODE_ERROR;
-    text_add(printer->out, last ? "    if (YYLIKELY(" : "    if (");
+    if (node->operand > 0)
+        text_printf(printer->out, "    if (YYCHANCE(%d, ", node->operand);
+    else
+        text_add(printer->out, last ? "    if (YYLIKELY(" : "    if (");
     emit_condition(printer->out, printer->parser, &printer->sets, node);
-    text_add(printer->out, last ? "))\n        " : ")\n        ");
+    text_add(printer->out, node->operand > 0 || last ? "))\n        " : ")\n        ");
     print_jump(printer, node->cases[0].target);
 }
 
@@ -155,6 +158,9 @@ static void print_node(Printer *printer, const Node *node)
         break;
     case NODE_GUARD:
         text_add(out, "    YYGUARD()\n");
+        break;
+    case NODE_COUNT:
+        text_printf(out, "    YYCOUNT(%d);\n", node->operand);
         break;
     case NODE_SHIFT:
         text_add(out, "    YYSHIFT();\n");
@@ -318,7 +324,8 @@ static void print_function(Printer *printer, FunctionId id, Text *state_code)
 
 static void print_resume(Text *out, const DirectParser *parser)
 {
-    text_add(out, "\nstatic void yyresume(yyparser *yyp, int yystate)\n{\n    switch (yystate) {\n");
+    text_add(out,
+             "\nstatic void yyresume(yyparser *yyp, int yystate)\n{\n    switch (yystate) {\n");
     for (int i = parser->graph->entries.count - 1; i >= 0; i--) {
         const Entry entry = parser->graph->entries.items[i];
         if (entry.state == NO_STATE)
@@ -342,8 +349,11 @@ static void print_declarations(Text *out, const DirectParser *parser)
         if (parser->token_names[id][0] == 'Y')
             text_printf(out, "    %s = %d,\n", parser->token_names[id], grammar->symbols[id].code);
     text_add(out, "};\n\n");
+    /* The driver has declared the first. */
     for (FunctionId id = 0; id < parser->partition.functions.count; id++)
-        text_printf(out, "static YYAPART YYUNUSED yycode %s;\n", direct_function_name(parser, id));
+        if (id != parser->partition.function_of[parser->graph->entries.items[0].node])
+            text_printf(out, "static YYAPART YYUNUSED yycode %s;\n",
+                        direct_function_name(parser, id));
 }
 
 void emit_direct_states(Text *out, const DirectParser *parser, Text *state_code)

@@ -42,7 +42,8 @@ static void emit_entries(Text *out, const Emitter *emitter)
     const char *and_formals = and_declarations(emitter->arena, &settings->parse_parameters);
     const char *formals = without_and(and_formals, "void");
     if (emitter->features.push) {
-        const char *token = settings->locations ? ", yychar, &yylval, &yylloc" : ", yychar, &yylval";
+        const char *token =
+            settings->locations ? ", yychar, &yylval, &yylloc" : ", yychar, &yylval";
         template_fill(out, "templates/push.c.in",
                       (const Hole[]){{"formals", formals},
                                      {"and_formals", and_formals},
@@ -56,7 +57,8 @@ static void emit_entries(Text *out, const Emitter *emitter)
             ? arena_printf(emitter->arena, "int\nyyparse(%s)", formals)
             : arena_printf(emitter->arena, "static int yyparse_from(yyscan_state *yyinput%s)",
                            and_formals);
-    template_fill(out, "templates/pull.c.in", (const Hole[]){{"signature", signature}, {NULL, NULL}});
+    template_fill(out, "templates/pull.c.in",
+                  (const Hole[]){{"signature", signature}, {NULL, NULL}});
     if (emitter->scanner != NULL)
         emit_scanner_entries(out, emitter->scanner);
 }
@@ -85,6 +87,8 @@ static void emit_engine(Arena *arena, const Emitter *emitter, Text *support, Tex
     for (int i = 0; code != NULL && i < count; i++)
         code[i].arena = emitter->arena;
     const DirectParser direct = direct_plan(emitter);
+    result->profile_is_stale =
+        emitter->options->flow.profile_text != NULL && !direct.graph->profiled;
     emit_support(support, emitter, &direct);
     emit_direct_states(states, &direct, code);
     result->block_count = direct.graph->nodes.count;
@@ -93,7 +97,8 @@ static void emit_engine(Arena *arena, const Emitter *emitter, Text *support, Tex
         result->state_code = copy_state_code(arena, code, count);
 }
 
-static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interface, Emitted *result)
+static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interface,
+                        Emitted *result)
 {
     const UserCode *code = &emitter->grammar->code;
     const char *included = emitter->settings->header_include;
@@ -152,6 +157,10 @@ Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *sca
     Emitted result = {.header = {.arena = arena}};
     const Text parser = fill_parser(arena, &emitter, interface, &result);
     result.parser = parser;
+    if (result.profile_is_stale)
+        diag_warning(
+            diag, WARN_OTHER, (Span){0},
+            "the profile was not made with this grammar and these options, and is not used");
     if (options->header_path != NULL)
         result.header = fill_header(arena, &emitter, interface);
     arena_free(scratch);

@@ -27,6 +27,7 @@ typedef struct {
     const char *const *state_code; /* With keep_state_code: each state's C, or NULL. */
     int block_count;               /* Of the direct back end, for --stats. */
     int function_count;
+    bool profile_is_stale;
 } Emitted;
 
 /* `scanner` is NULL for a grammar that brings its own yylex. Names that would clash in C are

@@ -52,9 +52,9 @@ static Survey survey_grammar(Arena *arena, const Grammar *grammar)
 {
     Survey survey = {arena, {.arena = arena}, {.arena = arena}, {.arena = arena}, {0}, {0}};
     const UserCode *code = &grammar->code;
-    const CodeList *lists[] = {&code->top,      &code->early_prologue, &code->required,
-                               &code->provided, &code->late_prologue,  &code->plain,
-                               &code->initial_actions};
+    const CodeList *lists[] = {
+        &code->top,           &code->early_prologue, &code->required,       &code->provided,
+        &code->late_prologue, &code->plain,          &code->initial_actions};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (int j = 0; j < lists[i]->count; j++)
             survey_code(&survey, lists[i]->items[j], NO_RULE);
@@ -103,9 +103,8 @@ static FlowNeeds flow_needs(Arena *arena, const Grammar *grammar, const Features
     const Settings *settings = &grammar->settings;
     const bool sees_rules = settings->locations && has_word(&survey->words, "yyn");
     FlowNeeds needs = {.every_read = features->full_trace,
-                       .every_step =
-                           features->full_trace || settings->lac || sees_rules,
-.reading_state = features->push && features->context,
+                       .every_step = features->full_trace || settings->lac || sees_rules,
+                       .reading_state = features->push && features->context,
                        .error_state = features->context,
                        .resume_anywhere = features->mends || features->backs_up,
                        .lac = settings->lac,

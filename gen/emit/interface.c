@@ -98,7 +98,8 @@ void check_token_names(const Emitter *emitter, Diagnostics *diag)
             continue;
         if (names_an_interface(emitter, name) || names_a_special(emitter, name)) {
             const Span span = emitter->grammar->symbols[token].span;
-            diag_error(diag, span, "the token's name in C, %s, is one that the parser defines", name);
+            diag_error(diag, span, "the token's name in C, %s, is one that the parser defines",
+                       name);
             diag_note(diag, (Span){0}, "rename the token, or choose another prefix");
         }
     }
@@ -188,10 +189,11 @@ static void declare_user_functions(Text *out, const Emitter *emitter)
     const char *upper = emitter->upper_prefix;
     Arena *arena = emitter->arena;
     const char *location = arena_printf(arena, ", %sLTYPE *", upper);
-    const char *error = arena_printf(arena, "%s%s, const char *",
-                                     yyerror_takes_location(settings) ? location : "",
-                                     and_declarations(arena, &settings->parse_parameters));
-    const char *token = arena_printf(arena, ", %sSTYPE *%s", upper, settings->locations ? location : "");
+    const char *error =
+        arena_printf(arena, "%s%s, const char *", yyerror_takes_location(settings) ? location : "",
+                     and_declarations(arena, &settings->parse_parameters));
+    const char *token =
+        arena_printf(arena, ", %sSTYPE *%s", upper, settings->locations ? location : "");
     const char *lex = arena_printf(arena, "%s%s", emitter->features.pure ? token : "",
                                    and_declarations(arena, &settings->lex_parameters));
     text_printf(out, "#if !defined %serror && !defined %sERROR_IS_DECLARED\n", prefix, upper);
@@ -251,9 +253,9 @@ void emit_interface(Text *out, const Emitter *emitter)
     user_code_write_all(&provided, &emitter->writer, &emitter->grammar->code.provided);
     const char *header = emitter->options->header_path;
     if (header != NULL) {
-        const char *guard = c_upper_case(
-            arena, arena_printf(arena, "YY_%s_%s_INCLUDED", emitter->settings->name_prefix,
-                                c_identifier(arena, header)));
+        const char *guard = c_upper_case(arena, arena_printf(arena, "YY_%s_%s_INCLUDED",
+                                                             emitter->settings->name_prefix,
+                                                             c_identifier(arena, header)));
         text_printf(out, "#ifndef %s\n#define %s\n\n", guard, guard);
     }
     template_fill(out, "templates/interface.h.in",

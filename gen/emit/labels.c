@@ -2,21 +2,13 @@
  * and its cases after tokens. */
 #include "emit/c_text.h"
 #include "emit/direct.h"
+#include "flow/print.h"
 
 #include <string.h>
 
 static const char *label_stem(Arena *arena, const Grammar *grammar, const Node *node)
 {
-    static const char *const kinds[NODE_KIND_COUNT] = {
-        [NODE_JUMP] = "jump",           [NODE_READ] = "read",
-        [NODE_SHIFT] = "shift",         [NODE_CHECK] = "pushed",
-        [NODE_STORE] = "state",         [NODE_REDUCE] = "rule",
-        [NODE_SKIP] = "units",          [NODE_VERIFY] = "verify",
-        [NODE_TOKEN_SWITCH] = "decide", [NODE_TOKEN_TEST] = "test",
-        [NODE_STATE_SWITCH] = "goto",   [NODE_RULE_SWITCH] = "linked",
-        [NODE_SCREEN] = "screen", [NODE_GUARD] = "guard", [NODE_STATE_TEST] = "goto", [NODE_ACCEPT] = "accepted",     [NODE_ERROR] = "failed",
-    };
-    const char *kind = kinds[node->kind];
+    const char *kind = node_kind_name(node->kind);
     if (node->kind == NODE_STORE || node->kind == NODE_REDUCE)
         return arena_printf(arena, "yy%s_%d", kind, node->operand);
     if (node->state != NO_STATE)

@@ -111,8 +111,9 @@ static void add_parameter(Text *out, ParameterMacros *macros, const Parameter *p
     if (declarator.is_pointer) {
         /* The compiler drops the test and the store where it sees no change. */
         text_printf(&macros->locals, " yytype%d yyold%d YYUNUSED = %s;", n, n, name);
-        text_printf(&macros->keep, " \\\n    if (%s != yyold%d) { yyp->yyargument%d = yyold%d = %s; }",
-                    name, n, n, n, name);
+        text_printf(&macros->keep,
+                    " \\\n    if (%s != yyold%d) { yyp->yyargument%d = yyold%d = %s; }", name, n, n,
+                    n, name);
     } else {
         text_printf(&macros->keep, " \\\n    yyp->yyargument%d = %s;", n, name);
     }
@@ -126,12 +127,13 @@ static void emit_calls(Text *out, const Emitter *emitter)
     if (emitter->scanner != NULL) {
         text_printf(out, "#define YYCALL_LEX() yyscan(yyinput%s%s)\n", token, names);
     } else {
-        const char *arguments = arena_printf(out->arena, "%s%s", emitter->features.pure ? token : "",
-                                             and_names(out->arena, &settings->lex_parameters));
+        const char *arguments =
+            arena_printf(out->arena, "%s%s", emitter->features.pure ? token : "",
+                         and_names(out->arena, &settings->lex_parameters));
         text_printf(out, "#define YYCALL_LEX() yylex(%s)\n", without_and(arguments, ""));
     }
-    const char *arguments = arena_printf(out->arena, "%s%s, yytext",
-                                         yyerror_takes_location(settings) ? ", &yylloc" : "", names);
+    const char *arguments = arena_printf(
+        out->arena, "%s%s, yytext", yyerror_takes_location(settings) ? ", &yylloc" : "", names);
     text_printf(out, "#define YYCALL_ERROR(yytext) yyerror(%s)\n", without_and(arguments, ""));
     text_printf(out, "#define YYAND_PARAMETERS %s\n", names);
     text_printf(out, "#define YYAND_DECLARED_PARAMETERS %s\n",
@@ -142,7 +144,8 @@ void emit_parameter_macros(Text *out, const Emitter *emitter)
 {
     Arena *arena = out->arena;
     const ParameterList *parameters = &emitter->settings->parse_parameters;
-    ParameterMacros macros = {{.arena = arena}, {.arena = arena}, {.arena = arena}, {.arena = arena}};
+    ParameterMacros macros = {
+        {.arena = arena}, {.arena = arena}, {.arena = arena}, {.arena = arena}};
     for (int i = 0; i < parameters->count; i++)
         add_parameter(out, &macros, &parameters->items[i], i);
     if (emitter->scanner != NULL)

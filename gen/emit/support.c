@@ -106,8 +106,21 @@ static void emit_first_entry(Text *out, const DirectParser *direct)
         function = direct_function_name(direct, direct->partition.function_of[first]);
         entry = direct->partition.head_number[first];
     }
-    text_printf(out, "static yycode %s;\n#define YYFIRST_CODE %s\n#define YYFIRST_ENTRY %d\n\n",
+    text_printf(out,
+                "static YYAPART yycode %s;\n#define YYFIRST_CODE %s\n#define YYFIRST_ENTRY %d\n\n",
                 function, function, entry);
+}
+
+static void emit_profiling(Text *out, const DirectParser *direct)
+{
+    const Graph *graph = direct->graph;
+    text_printf(out, "#define YYCOUNTERS %d\n", graph->counter_count);
+    text_printf(out, "#define YYPROFILE_HEADING \"pici-profile %lu %d\\n\"\n",
+                (unsigned long)graph->fingerprint, graph->counter_count);
+    text_add(out, "#define YYPROFILE_PATH ");
+    c_string(out, direct->emitter->options->flow.profile_output);
+    text_char(out, '\n');
+    include_if(out, true, "runtime/profile.h");
 }
 
 /* Actions may use the name that a prefix would have given to a global yynerrs. */
@@ -152,6 +165,8 @@ void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
     include_if(out, true, "runtime/recovery.h");
     if (features->mends)
         emit_mending(out, emitter);
+    if (direct != NULL && direct->graph->counter_count > 0)
+        emit_profiling(out, direct);
     emit_first_entry(out, direct);
     include_if(out, true, "runtime/depth.h");
     include_if(out, true, "runtime/driver.h");

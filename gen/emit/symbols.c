@@ -104,7 +104,8 @@ static void emit_names(Text *out, const Emitter *emitter)
     const bool plain = style == MESSAGE_DETAILED || style == MESSAGE_CUSTOM;
     emit_quoted_names(out, emitter->grammar);
     const char *cases = plain ? plain_name_cases(out->arena, emitter->grammar) : "";
-    template_fill(out, "templates/symbol_name.c.in", (const Hole[]){{"cases", cases}, {NULL, NULL}});
+    template_fill(out, "templates/symbol_name.c.in",
+                  (const Hole[]){{"cases", cases}, {NULL, NULL}});
 }
 
 static void emit_rule_heads(Text *out, const Emitter *emitter)

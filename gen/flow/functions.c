@@ -8,6 +8,7 @@
 
 #define LARGEST_SINGLE_FUNCTION (getenv("LS") ? atoi(getenv("LS")) : 2500)
 #define LARGEST_FUNCTION (getenv("LF") ? atoi(getenv("LF")) : 300)
+#define LARGEST_CORE (getenv("LC") ? atoi(getenv("LC")) : 2000)
 enum { LONGEST_UNCHECKED_CALLS = 16 };
 
 typedef struct {
@@ -16,7 +17,9 @@ typedef struct {
     bool *is_head;
     bool *is_copied;
     NodeId *owner; /* The head whose function holds the node. */
-    NodeId linked_owner;
+    /* Linked actions, and the nodes that a profile finds hottest, share one function. */
+    bool *in_core;
+    NodeId core_owner;
 } Division;
 
 static bool is_linked(const Graph *graph, const Node *node)
@@ -28,7 +31,8 @@ static bool is_linked(const Graph *graph, const Node *node)
 /* Roughly what a node costs the C compiler. */
 static int node_weight(const Node *node)
 {
-    return node->kind == NODE_TOKEN_TEST || node->kind == NODE_STATE_TEST ? 2 : 1 + node->case_count;
+    return node->kind == NODE_TOKEN_TEST || node->kind == NODE_STATE_TEST ? 2
+                                                                          : 1 + node->case_count;
 }
 
 static NodeId past_copied(const Division *division, NodeId id)
@@ -50,7 +54,8 @@ static void mark_entries(Division *division)
 
 static bool is_small_step(const Node *node)
 {
-    return node->kind == NODE_STORE || node->kind == NODE_SKIP || node->kind == NODE_SCREEN;
+    return node->kind == NODE_STORE || node->kind == NODE_SKIP || node->kind == NODE_SCREEN ||
+           node->kind == NODE_COUNT;
 }
 
 static void mark_copied(Division *division)
@@ -64,13 +69,63 @@ static void mark_copied(Division *division)
     }
 }
 
+/* Not every node: a read may look back at the action before it. */
+static bool may_start_function(const Node *node)
+{
+    return node->kind == NODE_SHIFT || node->kind == NODE_REDUCE || node->case_count > 0;
+}
+
+static int heat_order(uint64_t heat)
+{
+    int order = 0;
+    for (; heat >= 8; heat /= 2)
+        order += 4;
+    return order + (int)heat;
+}
+
+static void mark_core(Division *division)
+{
+    const Graph *graph = division->graph;
+    CaseList hot = {0};
+    for (NodeId id = 0; id < graph->nodes.count; id++) {
+        const Node *node = &graph->nodes.items[id];
+        division->in_core[id] = is_linked(graph, node);
+        if (node->heat > 0 && !division->is_copied[id] && may_start_function(node))
+            PUSH(division->arena, &hot, (Case){-heat_order(node->heat), id});
+    }
+    sort_cases(hot.items, hot.count);
+    for (int i = 0, weight = 0; i < hot.count && weight < LARGEST_CORE; i++) {
+        /* The steps that follow it come along. */
+        NodeId id = hot.items[i].target;
+        do {
+            division->in_core[id] = true;
+            weight += node_weight(&graph->nodes.items[id]);
+            id = past_copied(division, graph->nodes.items[id].next);
+        } while (id != NO_NODE && !division->in_core[id] &&
+                 !may_start_function(&graph->nodes.items[id]));
+    }
+}
+
 static NodeId owner_of_head(Division *division, NodeId id)
 {
-    if (!is_linked(division->graph, &division->graph->nodes.items[id]))
+    if (!division->in_core[id])
         return id;
-    if (division->linked_owner == NO_NODE)
-        division->linked_owner = id;
-    return division->linked_owner;
+    if (division->core_owner == NO_NODE)
+        division->core_owner = id;
+    return division->core_owner;
+}
+
+/* `weight` is that of the function which the node would otherwise join. */
+static bool starts_function(Division *division, NodeId id, int weight)
+{
+    const NodeId inherited = division->owner[id];
+    if (inherited == NO_NODE)
+        return true;
+    if (division->in_core[id])
+        return inherited != owner_of_head(division, id);
+    return may_start_function(&division->graph->nodes.items[id]) && weight > 0 &&
+           (weight > LARGEST_FUNCTION ||
+            (division->graph->profiled && inherited == division->core_owner));
 }
 
 /* One sweep in graph order; true if it made a head of a node that it had already placed. */
@@ -87,10 +142,7 @@ static bool place_nodes(Division *division)
         if (division->is_copied[id])
             continue;
         const NodeId inherited = division->owner[id];
-        const bool may_start = node->kind == NODE_SHIFT || node->kind == NODE_REDUCE || node->kind == NODE_TOKEN_SWITCH || node->kind == NODE_STATE_SWITCH;
-        if (inherited == NO_NODE ||
-            (is_linked(graph, node) && inherited != owner_of_head(division, id)) ||
-            (may_start && weight[inherited] > LARGEST_FUNCTION && !is_linked(graph, node)))
+        if (starts_function(division, id, inherited == NO_NODE ? 0 : weight[inherited]))
             division->is_head[id] = true;
         const NodeId owner = division->is_head[id] ? owner_of_head(division, id) : inherited;
         division->owner[id] = owner;
@@ -187,11 +239,13 @@ Partition flow_partition(Arena *arena, const Graph *graph, const FlowOptions *op
                          .graph = graph,
                          .is_head = NEW_ARRAY(scratch, bool, graph->nodes.count),
                          .is_copied = NEW_ARRAY(scratch, bool, graph->nodes.count),
+                         .in_core = NEW_ARRAY(scratch, bool, graph->nodes.count),
                          .owner = NEW_ARRAY(scratch, NodeId, graph->nodes.count),
-                         .linked_owner = NO_NODE};
+                         .core_owner = NO_NODE};
     mark_entries(&division);
     if (!stays_whole(graph, options)) {
         mark_copied(&division);
+        mark_core(&division);
         while (place_nodes(&division)) {
         }
     }

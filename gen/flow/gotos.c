@@ -26,8 +26,9 @@ typedef struct {
 static NodeId state_switch(Lowering *lowering, Arena *arena, SymbolId nonterminal,
                            const Case *cases, int count)
 {
-    Node node = {NODE_STATE_SWITCH, 0, commonest_target(arena, cases, count), cases, count,
-                 NO_STATE, nonterminal};
+    Node node = {
+        NODE_STATE_SWITCH, 0, commonest_target(arena, cases, count), cases, count, NO_STATE,
+        nonterminal,       0};
     if (flow_pass_is_on(lowering->options, PASS_STATIC_GOTOS))
         return graph_switch(lowering->graph, node);
     return graph_add(lowering->graph, node);
@@ -47,7 +48,8 @@ static CaseList exceptions_to(Arena *arena, const Node *node, const Case *cases,
     return exceptions;
 }
 
-/* A long column falls to one that an earlier nonterminal has for the token, if that nearly serves. */
+/* A long column falls to one that an earlier nonterminal has for the token, if that nearly serves.
+ */
 static NodeId shared_column(Lowering *lowering, const Readers *readers, SymbolId token,
                             const Case *cases)
 {
@@ -60,8 +62,8 @@ static NodeId shared_column(Lowering *lowering, const Readers *readers, SymbolId
         const CaseList own = exceptions_to(readers->arena, base, cases, count);
         if (count_targets(readers->arena, own.items, own.count) <= MOST_EXCEPTIONS)
             return graph_switch(lowering->graph,
-                                (Node){NODE_STATE_SWITCH, 0, earlier->items[i], own.items, own.count,
-                                       NO_STATE, readers->nonterminal});
+                                (Node){NODE_STATE_SWITCH, 0, earlier->items[i], own.items,
+                                       own.count, NO_STATE, readers->nonterminal, 0});
     }
     const NodeId node = state_switch(lowering, readers->arena, readers->nonterminal, cases, count);
     if (is_long)
@@ -104,7 +106,8 @@ static bool token_first_pays(const Lowering *lowering, const Readers *readers)
         const StateId state = rows_get(lowering->rows, readers->rows.items[i]).state;
         intern_ints(&states, &state, 1);
     }
-    return readers->rows.count > 0 && readers->rows.count >= (getenv("TF") ? atoi(getenv("TF")) : 5) * states.keys.count;
+    return readers->rows.count > 0 &&
+           readers->rows.count >= (getenv("TF") ? atoi(getenv("TF")) : 8) * states.keys.count;
 }
 
 /* Tells whether one state will do for all the readers, should recovery start at the read. */
@@ -123,7 +126,8 @@ static bool choose_stored(const Lowering *lowering, Readers *readers)
 static NodeId lower_token_first(Lowering *lowering, Readers *readers)
 {
     if (!flow_pass_is_on(lowering->options, PASS_TOKEN_FIRST) ||
-        lowering->graph->needs.every_step || lowering->graph->needs.reading_state || !token_first_pays(lowering, readers))
+        lowering->graph->needs.every_step || lowering->graph->needs.reading_state ||
+        !token_first_pays(lowering, readers))
         return NO_NODE;
     IntVector tokens =
         rows_tokens(readers->arena, lowering->rows, readers->rows.items, readers->rows.count);
@@ -139,15 +143,16 @@ static NodeId lower_token_first(Lowering *lowering, Readers *readers)
     int *targets = NEW_ARRAY(readers->arena, int, readers->rows.count);
     Case *cases = NEW_ARRAY(readers->arena, Case, tokens.count);
     for (int i = 0; i < tokens.count; i++)
-        cases[i] = (Case){tokens.items[i], lower_column(lowering, readers, tokens.items[i], targets)};
+        cases[i] =
+            (Case){tokens.items[i], lower_column(lowering, readers, tokens.items[i], targets)};
     const NodeId otherwise = lower_column(lowering, readers, NO_SYMBOL, targets);
     NodeId choice =
         lower_token_switch(lowering, (Node){NODE_TOKEN_SWITCH, 0, otherwise, cases, tokens.count,
-                                            NO_STATE, readers->nonterminal});
+                                            NO_STATE, readers->nonterminal, 0});
     if (screened)
         choice = graph_step(lowering->graph, NODE_SCREEN, 0, choice);
     const NodeId read = graph_add(lowering->graph, (Node){NODE_READ, READ_IF_NEEDED, choice, NULL,
-                                                          0, NO_STATE, readers->nonterminal});
+                                                          0, NO_STATE, readers->nonterminal, 0});
     return lower_skip(lowering, readers->skipped, lower_store(lowering, readers->stored, read));
 }
 

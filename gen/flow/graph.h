@@ -20,12 +20,13 @@ typedef enum {
     NODE_STORE,        /* Writes the operand, a state, to the top slot. */
     NODE_REDUCE,       /* Runs the operand's action, and leaves one slot for its right side. */
     NODE_SKIP,         /* Locates that many unit rules, which need nothing else. */
+    NODE_COUNT,        /* Adds to the counter that the operand numbers, for a profile. */
     NODE_VERIFY,       /* LAC: an error unless the held token will be shifted. */
     NODE_TOKEN_SWITCH, /* On the held token. */
-    NODE_TOKEN_TEST,   /* Likewise, but all its cases have one target. */
+    NODE_TOKEN_TEST,   /* One target for all cases. Operand: the percentage that takes it, or 0. */
     NODE_STATE_SWITCH, /* On the state under the top slot. */
     NODE_STATE_TEST,
-    NODE_RULE_SWITCH,  /* On the rule being reduced, after actions that jump into each other. */
+    NODE_RULE_SWITCH, /* On the rule being reduced, after actions that jump into each other. */
     NODE_ACCEPT,
     NODE_ERROR,
     NODE_KIND_COUNT
@@ -49,6 +50,7 @@ typedef struct {
     /* For labels and comments: the state, else the nonterminal's goto, that it was made for. */
     StateId state;
     SymbolId symbol;
+    uint64_t heat; /* How often the profile passed here. */
 } Node;
 
 /* Where the run-time code enters the graph. */
@@ -79,7 +81,10 @@ typedef struct {
     VECTOR(Entry) entries; /* The first is state 0. */
     /* By state: what a state switch sees. States that no switch tells apart may share a class. */
     const int *state_class;
-    bool guarded; /* It has guards. */
+    bool guarded;      /* It has guards. */
+    bool profiled;     /* Its nodes have their heat. */
+    int counter_count; /* Of its counting nodes; the fingerprint goes with their counts. */
+    uint32_t fingerprint;
     Interner shapes; /* Makes equal nodes one. */
     IntVector node_of_shape;
 } Graph;

@@ -73,8 +73,14 @@ static NodeId rule_switch(Lowering *lowering)
         const NodeId target = after_action(lowering, &grammar->rules[id]);
         PUSH(lowering->arena, &cases, (Case){id, target});
     }
-    const Node node = {NODE_RULE_SWITCH, 0, cases.items[cases.count - 1].target, cases.items,
-                       cases.count - 1, NO_STATE, NO_SYMBOL};
+    const Node node = {NODE_RULE_SWITCH,
+                       0,
+                       cases.items[cases.count - 1].target,
+                       cases.items,
+                       cases.count - 1,
+                       NO_STATE,
+                       NO_SYMBOL,
+                       0};
     lowering->rule_switch = graph_add(lowering->graph, node);
     return lowering->rule_switch;
 }
@@ -101,8 +107,8 @@ static NodeId reduce_node(Lowering *lowering, RuleId id)
 static NodeId enter_state(Lowering *lowering, StateId state)
 {
     const bool reads = lowering->automaton->states[state].action_count > 0;
-    return lower_arrival(lowering,
-                         (Arrival){0, state, reads ? rows_of_state(lowering->rows, state) : NO_ROW});
+    return lower_arrival(
+        lowering, (Arrival){0, state, reads ? rows_of_state(lowering->rows, state) : NO_ROW});
 }
 
 static NodeId shift_node(Lowering *lowering, StateId state)
@@ -161,8 +167,8 @@ static NodeId act_without_token(Lowering *lowering, StateId state)
                            graph_step(lowering->graph, NODE_ACCEPT, 0, NO_NODE));
     const RuleId rule = lowering->automaton->states[state].default_rule;
     const Action action = {NO_SYMBOL, rule == NO_RULE ? ACTION_ERROR : ACTION_REDUCE, rule};
-    const bool observed = lowering->graph->needs.every_step ||
-                          !flow_pass_is_on(lowering->options, PASS_STATE_STORES);
+    const bool observed =
+        lowering->graph->needs.every_step || !flow_pass_is_on(lowering->options, PASS_STATE_STORES);
     const StateId stored = observed ? state : NO_STATE;
     return lower_store(lowering, stored,
                        lower_outcome(lowering, (Outcome){0, state, action}, stored));
@@ -211,8 +217,8 @@ static NodeId lower_row(Lowering *lowering, RowId id)
         cases[i] =
             (Case){row.outcomes[i].action.token, lower_outcome(lowering, row.outcomes[i], stored)};
     const NodeId otherwise = lower_outcome(lowering, row.otherwise, stored);
-    const NodeId node = lower_token_switch(
-        lowering, (Node){NODE_TOKEN_SWITCH, 0, otherwise, cases, row.count, row.state, NO_SYMBOL});
+    const NodeId node = lower_token_switch(lowering, (Node){NODE_TOKEN_SWITCH, 0, otherwise, cases,
+                                                            row.count, row.state, NO_SYMBOL, 0});
     arena_free(scratch);
     return node;
 }

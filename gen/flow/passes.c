@@ -7,7 +7,7 @@ const char *flow_pass_name(int pass)
         [PASS_TOKEN_FIRST] = "token-first",         [PASS_STATE_STORES] = "state-stores",
         [PASS_STATE_CLASSES] = "state-classes",     [PASS_ROW_SHARING] = "row-sharing",
         [PASS_KNOWN_LOOKAHEAD] = "known-lookahead", [PASS_STACK_CHECKS] = "stack-checks",
-[PASS_SHORT_SWITCHES] = "short-switches",
+        [PASS_SHORT_SWITCHES] = "short-switches",
     };
     return pass < PASS_COUNT ? names[pass] : NULL;
 }
@@ -46,8 +46,15 @@ const Graph *flow_build(Arena *arena, const Automaton *automaton, const FlowNeed
     }
     if (flow_pass_is_on(options, PASS_STATE_CLASSES))
         flow_classify_states(graph);
+    const Profile *profile = NULL;
+    if (options->profile_output != NULL) {
+        flow_instrument(graph);
+        graph_tidy(graph);
+    } else if (options->profile_text != NULL) {
+        profile = flow_read_profile(graph, options->profile_text);
+    }
     if (flow_pass_is_on(options, PASS_SHORT_SWITCHES)) {
-        flow_test_short_switches(graph);
+        flow_test_short_switches(graph, profile);
         graph_tidy(graph);
     }
     return graph;

@@ -2,7 +2,7 @@
 #ifndef PICI_FLOW_PASSES_H
 #define PICI_FLOW_PASSES_H
 
-#include "flow/graph.h"
+#include "flow/profile.h"
 
 typedef enum {
     PASS_STATIC_GOTOS,
@@ -21,9 +21,11 @@ typedef enum { LAYOUT_BY_SIZE, LAYOUT_SINGLE, LAYOUT_SPLIT } Layout;
 
 /* Zeroed, this is the default: every pass, and the layout that suits the grammar's size. */
 typedef struct {
-    bool plain;        /* -O0: no pass, and one function. */
-    unsigned disabled; /* --disable-pass=NAME sets the bit of that pass. */
-    Layout layout;     /* --layout=auto|single|split */
+    bool plain;                 /* -O0: no pass, and one function. */
+    unsigned disabled;          /* --disable-pass=NAME sets the bit of that pass. */
+    Layout layout;              /* --layout=auto|single|split */
+    const char *profile_output; /* --profile-generate: where the parser writes its counts. */
+    const char *profile_text;   /* --profile-use: what it wrote. */
 } FlowOptions;
 
 /* The name of the pass with this bit number, or NULL past the last. */
@@ -39,6 +41,6 @@ void flow_lower(Graph *graph, const FlowOptions *options);
 void flow_share_rows(Graph *graph);
 void flow_track_lookahead(Graph *graph);
 void flow_classify_states(Graph *graph);
-void flow_test_short_switches(Graph *graph);
+void flow_test_short_switches(Graph *graph, const Profile *profile);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-#define SHORTEST_SHARED_ROW (getenv("RS") ? atoi(getenv("RS")) : 24)
+#define SHORTEST_SHARED_ROW (getenv("RS") ? atoi(getenv("RS")) : 12)
 enum { MOST_BASES_TRIED = 64 };
 
 /* How many cases have the same token and target in both. */
@@ -54,7 +54,7 @@ static void share_row(Graph *graph, Arena *arena, NodeId id, NodeId base_id)
         row.next = base_id;
     else
         row.next = graph_add(graph, (Node){NODE_TOKEN_TEST, 0, row.next, shared.items, shared.count,
-                                           row.state, row.symbol});
+                                           row.state, row.symbol, 0});
     row.kind = own.count == 0 ? NODE_JUMP : NODE_TOKEN_SWITCH;
     row.cases = COPY_ARRAY(graph->arena, Case, own.items, own.count);
     row.case_count = own.count;

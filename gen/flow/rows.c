@@ -77,7 +77,7 @@ IntVector rows_tokens(Arena *arena, const Rows *rows, const RowId *ids, int coun
     }
     IntVector tokens = {0};
     FOR_EACH_BIT(token, set, words)
-        PUSH(arena, &tokens, token);
+    PUSH(arena, &tokens, token);
     return tokens;
 }
 

@@ -28,6 +28,7 @@ typedef struct {
     int skipped;
     StateId state;
     RowId row; /* NO_ROW if the state acts without a token. */
+    PAD_FOR_TCC
 } Arrival;
 
 typedef struct Rows Rows;

@@ -1,35 +1,54 @@
 /* The short-switches pass. A C compiler makes a small switch into a search by value, whose branches
  * tell apart keys that go to the same place and are mispredicted for nothing. A switch with few
- * targets becomes one test for each target instead. */
+ * targets becomes one test for each target instead. With a profile the commonest go first, and
+ * are also tested ahead of a long switch. */
 #include "flow/passes.h"
 
 #include <stdlib.h>
 
-#define MOST_TOKEN_TESTS (getenv("KT") ? atoi(getenv("KT")) : 6)
-#define MOST_STATE_TESTS (getenv("KS") ? atoi(getenv("KS")) : 6)
+#define MOST_TESTS (getenv("KT") ? atoi(getenv("KT")) : 6)
+#define PERCENT_WORTH_A_TEST (getenv("PT") ? atoi(getenv("PT")) : 25)
 
-typedef VECTOR(CaseList) Groups;
+/* The cases that have one target. */
+typedef struct {
+    CaseList cases;
+    uint64_t count;
+} Group;
 
-/* The cases by target; none if there are more targets than `most`. */
-static Groups group_cases(Arena *arena, const Node *node, int most)
+typedef VECTOR(Group) Groups;
+
+static int by_importance(const void *left, const void *right)
 {
+    const Group *a = left;
+    const Group *b = right;
+    if (a->count != b->count)
+        return a->count > b->count ? -1 : 1;
+    if (a->cases.count != b->cases.count)
+        return b->cases.count - a->cases.count;
+    return a->cases.items[0].key - b->cases.items[0].key;
+}
+
+static Groups group_cases(Arena *arena, const Graph *graph, const Profile *profile, NodeId id)
+{
+    const Node *node = &graph->nodes.items[id];
+    Interner targets = {.arena = arena};
     Groups groups = {0};
     for (int i = 0; i < node->case_count; i++) {
-        int group = 0;
-        while (group < groups.count && groups.items[group].items[0].target != node->cases[i].target)
-            group++;
-        if (group == most)
-            return (Groups){0};
+        const int group = intern_ints(&targets, &node->cases[i].target, 1);
         if (group == groups.count)
-            PUSH(arena, &groups, (CaseList){0});
-        PUSH(arena, &groups.items[group], node->cases[i]);
+            PUSH(arena, &groups, (Group){{0}, profile == NULL ? 0 : profile_count(profile, id, i)});
+        PUSH(arena, &groups.items[group].cases, node->cases[i]);
     }
+    if (groups.count > 1)
+        qsort(groups.items, (size_t)groups.count, sizeof(Group), by_importance);
     return groups;
 }
 
-/* No array may be indexed by state, so a set of classes has to fit a few machine words. */
-static bool fits_a_test(Arena *arena, const Graph *graph, const CaseList *group)
+/* No array may be indexed by state, so a set of classes has to fit two machine words. */
+static bool fits_a_test(Arena *arena, const Graph *graph, const Node *node, const CaseList *group)
 {
+    if (node->kind == NODE_TOKEN_SWITCH)
+        return true;
     IntVector classes = {0};
     for (int i = 0; i < group->count; i++)
         PUSH(arena, &classes, graph->state_class[group->items[i].key]);
@@ -44,37 +63,70 @@ static bool fits_a_test(Arena *arena, const Graph *graph, const CaseList *group)
     return windows <= 2;
 }
 
-static void replace_by_tests(Arena *arena, Graph *graph, NodeId id)
+static int groups_to_test(Arena *arena, const Graph *graph, const Node *node, const Groups *groups)
 {
-    Node node = graph->nodes.items[id];
-    const bool on_token = node.kind == NODE_TOKEN_SWITCH;
-    const Groups groups = group_cases(arena, &node, on_token ? MOST_TOKEN_TESTS : MOST_STATE_TESTS);
-    Case *order = NEW_ARRAY(arena, Case, groups.count);
-    for (int i = 0; i < groups.count; i++) {
-        if (!on_token && !fits_a_test(arena, graph, &groups.items[i]))
-            return;
-        order[i] = (Case){groups.items[i].count, -i};
+    int fitting = 0;
+    while (fitting < groups->count && fitting < MOST_TESTS &&
+           fits_a_test(arena, graph, node, &groups->items[fitting].cases))
+        fitting++;
+    if (fitting == groups->count)
+        return fitting;
+    int tested = 0;
+    for (uint64_t rest = node->heat; tested < fitting; rest -= groups->items[tested++].count) {
+        const uint64_t count = groups->items[tested].count;
+        if (count * 100 <= rest * (uint64_t)PERCENT_WORTH_A_TEST || count * 50 < node->heat)
+            break;
     }
-    sort_cases(order, groups.count);
-    node.kind = on_token ? NODE_TOKEN_TEST : NODE_STATE_TEST;
-    for (int i = 0; i < groups.count; i++) {
-        node.cases = groups.items[-order[i].target].items;
-        node.case_count = groups.items[-order[i].target].count;
-        node.next = graph_add_unique(graph, node);
-    }
-    if (groups.count > 0)
-        graph->nodes.items[id] = (Node){NODE_JUMP, .next = node.next};
+    return tested;
 }
 
-void flow_test_short_switches(Graph *graph)
+/* What is left of the switch after its first groups. */
+static NodeId remaining_switch(Arena *arena, Graph *graph, Node node, const Groups *groups,
+                               int tested)
+{
+    CaseList cases = {0};
+    for (int i = tested; i < groups->count; i++)
+        for (int j = 0; j < groups->items[i].cases.count; j++)
+            PUSH(arena, &cases, groups->items[i].cases.items[j]);
+    sort_cases(cases.items, cases.count);
+    node.cases = cases.items;
+    node.case_count = cases.count;
+    return cases.count == 0 ? node.next : graph_add_unique(graph, node);
+}
+
+static void replace_by_tests(Arena *arena, Graph *graph, const Profile *profile, NodeId id)
+{
+    Node node = graph->nodes.items[id];
+    const Groups groups = group_cases(arena, graph, profile, id);
+    const int tested = groups_to_test(arena, graph, &node, &groups);
+    if (tested == 0)
+        return;
+    for (int i = 0; i < tested; i++)
+        node.heat -= groups.items[i].count;
+    node.next = remaining_switch(arena, graph, node, &groups, tested);
+    node.kind = node.kind == NODE_TOKEN_SWITCH ? NODE_TOKEN_TEST : NODE_STATE_TEST;
+    for (int i = tested - 1; i >= 0; i--) {
+        const Group *group = &groups.items[i];
+        node.heat += group->count;
+        node.operand = node.heat == 0 ? 0 : 1 + (int)(group->count * 98 / node.heat);
+        node.cases = group->cases.items;
+        node.case_count = group->cases.count;
+        node.next = graph_add_unique(graph, node);
+    }
+    graph->nodes.items[id] = (Node){NODE_JUMP, .next = node.next};
+}
+
+void flow_test_short_switches(Graph *graph, const Profile *profile)
 {
     const int count = graph->nodes.count;
     for (NodeId id = 0; id < count; id++) {
-        const NodeKind kind = graph->nodes.items[id].kind;
-        if (kind != NODE_TOKEN_SWITCH && kind != NODE_STATE_SWITCH)
+        Node *node = &graph->nodes.items[id];
+        if (node->kind == NODE_TOKEN_TEST && node->heat > 0)
+            node->operand = 1 + (int)(profile_count(profile, id, 0) * 98 / node->heat);
+        if (node->kind != NODE_TOKEN_SWITCH && node->kind != NODE_STATE_SWITCH)
             continue;
         Arena *scratch = arena_child(graph->arena);
-        replace_by_tests(scratch, graph, id);
+        replace_by_tests(scratch, graph, profile, id);
         arena_free(scratch);
     }
 }

@@ -66,10 +66,12 @@ bool automaton_shifts_error(const Automaton *automaton)
     return false;
 }
 
-Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested, const FlowOptions *options)
+Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
+                     const FlowOptions *options)
 {
     const Automaton *automaton = graph->automaton;
-    const bool *guards = flow_pass_is_on(options, PASS_STACK_CHECKS) ? guards_choose(arena, automaton) : NULL;
+    const bool *guards =
+        flow_pass_is_on(options, PASS_STACK_CHECKS) ? guards_choose(arena, automaton) : NULL;
     const bool exact = !flow_pass_is_on(options, PASS_STATE_STORES) || graph->needs.exact_stack;
     const bool recovers = recovery_reads_states(automaton);
     const SymbolId *like = group_by_destructor(arena, automaton->grammar, !graph->needs.every_step);

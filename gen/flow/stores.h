@@ -14,7 +14,8 @@ typedef struct {
 } Stores;
 
 /* `tested` tells, by nonterminal, whether its goto looks at the stack. */
-Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested, const FlowOptions *options);
+Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
+                     const FlowOptions *options);
 
 bool automaton_shifts_error(const Automaton *automaton);
 
