@@ -1,6 +1,6 @@
 /* The calls of the user's functions, which may be macros that name the parser's parameters. */
 
-static YYCOLD void yyreport(yyparser *yyp YYUNUSED, const char *yymessage)
+static YYCOLD void yyreport(yyparser *yyp YYUNUSED, const char *yymessage YYUNUSED)
 {
     YYPARAMETERS
     YYCALL_ERROR(yymessage);

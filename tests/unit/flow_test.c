@@ -16,6 +16,13 @@ typedef struct {
     bool ended;
 } Walk;
 
+static const Automaton *automaton_of(Arena *arena, const Grammar *grammar,
+                                     DefaultReduction defaults)
+{
+    const Limits limits = limits_default();
+    return lr_build(arena, grammar, LR_IELR, defaults, &limits, NULL);
+}
+
 /* Mostly a token that the state lists, so that sentences get deep before they fail. */
 static SymbolId choose_token(GrammarDice *dice, const Automaton *automaton, const State *state)
 {
@@ -140,7 +147,8 @@ START_TEST(passes_keep_behaviour)
         const char *text =
             seed % 4 == 0 ? ladder_grammar(arena, &dice) : random_grammar(arena, seed);
         const Grammar *grammar = grammar_of(arena, with_some_actions(arena, &dice, text));
-        const Automaton *automaton = build(arena, grammar, LR_IELR);
+        const Automaton *automaton =
+            automaton_of(arena, grammar, roll(&dice, 5) == 0 ? REDUCE_CONSISTENT : REDUCE_MOST);
         FlowNeeds needs = {.linked = NEW_ARRAY(arena, bool, grammar->rule_count)};
         needs.exact_stack = needs.resume_anywhere = roll(&dice, 4) == 0;
         needs.error_state = roll(&dice, 3) == 0;
@@ -165,7 +173,8 @@ static Graph *graph_of(Arena *arena, const char *text)
 {
     const Grammar *grammar = grammar_of(arena, text);
     const FlowNeeds needs = {.linked = NEW_ARRAY(arena, bool, grammar->rule_count)};
-    return (Graph *)flow_build(arena, build(arena, grammar, LR_IELR), &needs, &(FlowOptions){0});
+    return (Graph *)flow_build(arena, automaton_of(arena, grammar, REDUCE_MOST), &needs,
+                               &(FlowOptions){0});
 }
 
 START_TEST(unit_rules_and_lone_gotos_leave_no_code)

@@ -107,7 +107,7 @@ static const char *yysymbol_name(yysymbol_kind_t symbol)
     return yytname[symbol];
 }
 
-#define yydestruct(parser, symbol, value, location) host.destroyed++
+#define yydestruct(...) host.destroyed++
 #define yyerror_target(slot) 0
 
 #endif
