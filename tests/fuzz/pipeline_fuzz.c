@@ -38,13 +38,14 @@ static Options options_for(Arena *arena, unsigned choice, Diagnostics *diag)
         "--nfa",
         "--classify",
         "--update",
-        "-Wcounterexamples",
+        "-Weverything",
         "-Fparse.recovery=repair",
         "-Fparse.recovery=panic",
         "-Fapi.push-pull=both",
         "-Fparse.lac=full",
         "-Fparse.error=detailed",
     };
+    /* The search for counterexamples is slow, so only some of the extras run it. */
     const char *const arguments[] = {
         "pici",
         "--limit=states=500",
@@ -52,6 +53,7 @@ static Options options_for(Arena *arena, unsigned choice, Diagnostics *diag)
         "fuzz.y",
         modes[choice % 4],
         types[choice / 4 % 4],
+        "-Wno-conflicts-sr,no-conflicts-rr",
         extras[choice / 16],
     };
     return parse_options(arena, COUNT_OF(arguments), arguments, diag);

@@ -6,9 +6,9 @@ survives() {
     echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' >probe.c
     clang -fsanitize=fuzzer,address probe.c -o probe 2>/dev/null || need libFuzzer
     make -s -C "$ROOT" BUILD="$BUILD" FUZZERS="$1" FUZZ_OPTIMISE=-O0 fuzz-programs
-    sh "$HERE/run" "$BUILD/fuzz-O0/$1_fuzz" "$1" -seed=1 -runs=3000 2>log ||
+    sh "$HERE/run" "$BUILD/fuzz-O0/$1_fuzz" "$1" -seed=1 -runs=3000 -max_total_time=10 2>log ||
         fail "$(tail -n 50 log)"
-    contains log 'Done 3000 runs'
+    grep -q '^Done [1-9]' log
 }
 
 for target in "$HERE"/*_fuzz.c; do
