@@ -216,7 +216,7 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
         {"state_count", arena_printf(scratch, "%d", scanner->dfa.state_count)},
         {"prefix", writer.settings->name_prefix},
         {"modes", scan_mode_names(&writer)},
-        {"index_type", scanner->dfa.state_count <= UINT16_MAX ? "unsigned short" : "int"},
+        {"index_type", scanner->dfa.state_count <= INT16_MAX ? "short" : "int"},
         {"state", embedded_text("runtime/scanner_state.h")},
         {"file", hosted ? embedded_text("runtime/scanner_file.h") : ""},
         {"tables", text_string(&tables)},

@@ -9,6 +9,15 @@
 
 enum { MOST_CHAINED_TESTS = 3, MOST_TUNNEL_BYTES = 16, CASES_PER_LINE = 8 };
 
+/* C compilers take superlinear time on one huge function. States are numbered breadth first, so
+ * those beyond this lie deepest within tokens, and are left to the careful matcher. */
+enum { MOST_CODED_STATES = 1500 };
+
+static int coded_state_count(const Dfa *dfa)
+{
+    return dfa->state_count < MOST_CODED_STATES ? dfa->state_count : MOST_CODED_STATES;
+}
+
 typedef struct {
     DfaStateId target;
     ByteSet bytes;
@@ -50,7 +59,7 @@ static void sort_scan_branches(ScanBlock *block)
 
 static bool may_tunnel(const Dfa *dfa, DfaStateId state, DfaStateId other)
 {
-    if (other == DFA_DEAD || dfa->accept[state] != dfa->accept[other])
+    if (other == DFA_DEAD || other >= MOST_CODED_STATES || dfa->accept[state] != dfa->accept[other])
         return false;
     int differences = 0;
     bool loops = false;
@@ -99,11 +108,11 @@ static ScanBlock plan_scan_block(Arena *arena, const Dfa *dfa, DfaStateId state)
 static ScanBlock *plan_scan_blocks(Arena *arena, const Dfa *dfa)
 {
     ScanBlock *blocks = NEW_ARRAY(arena, ScanBlock, dfa->state_count);
-    for (DfaStateId state = DFA_DEAD + 1; state < dfa->state_count; state++)
+    for (DfaStateId state = DFA_DEAD + 1; state < coded_state_count(dfa); state++)
         blocks[state] = plan_scan_block(arena, dfa, state);
     for (int mode = 0; mode < dfa->mode_count; mode++)
         blocks[dfa->starts[mode]].is_joined = true;
-    for (DfaStateId state = DFA_DEAD + 1; state < dfa->state_count; state++) {
+    for (DfaStateId state = DFA_DEAD + 1; state < coded_state_count(dfa); state++) {
         const ScanBlock *block = &blocks[state];
         for (int i = 0; i < block->branches.count; i++)
             blocks[block->branches.items[i].target].is_entered = true;
@@ -118,7 +127,9 @@ static ScanBlock *plan_scan_blocks(Arena *arena, const Dfa *dfa)
 static void add_scan_jump(Text *out, const Dfa *dfa, DfaStateId state, DfaStateId target)
 {
     const ScanRuleId rule = dfa->accept[state];
-    if (target == DFA_DEAD && rule == NO_SCAN_RULE)
+    if (target >= MOST_CODED_STATES)
+        text_add(out, "{ yyrule = YYSCAN_STRAY; goto yyback; }\n");
+    else if (target == DFA_DEAD && rule == NO_SCAN_RULE)
         text_add(out, "goto yyback;\n");
     else if (target == DFA_DEAD)
         text_printf(out, "goto yyrule_%d;\n", rule + 1);
@@ -219,7 +230,7 @@ static void add_blank_skip(Text *out, const Scanner *scanner, ByteHelpers *helpe
 
 static void add_mode_jump(Text *out, DfaStateId start)
 {
-    if (start == DFA_DEAD)
+    if (start == DFA_DEAD || start >= MOST_CODED_STATES)
         text_add(out, "goto yyback;\n");
     else
         text_printf(out, "goto yyin_%d;\n", start);
@@ -240,7 +251,7 @@ void emit_scanner_states(Text *out, const Scanner *scanner, ByteHelpers *helpers
     text_add(out, "    ");
     add_mode_jump(out, dfa->starts[0]);
     const ScanBlock *blocks = plan_scan_blocks(helpers->arena, dfa);
-    for (DfaStateId state = DFA_DEAD + 1; state < dfa->state_count; state++)
+    for (DfaStateId state = DFA_DEAD + 1; state < coded_state_count(dfa); state++)
         add_scan_block(out, dfa, state, &blocks[state], helpers);
 }
 

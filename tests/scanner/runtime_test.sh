@@ -91,6 +91,19 @@ END
 }
 check 'hundreds of keywords are told from names' finds_keywords
 
+# repeat TEXT COUNT
+repeat() {
+    awk -v text="$1" -v count="$2" 'BEGIN { while (count-- > 0) printf "%s", text }'
+}
+
+goes_beyond_direct_code() {
+    sed 's|^%pattern.*|%pattern TOKEN /a(a{2000})?/|' "$HERE/linear.y" >deep.y
+    build deep
+    lacks deep.c yystate_1900:
+    equal "$(repeat a 4005 | ./deep | cut -d, -f1)" '5 tokens'
+}
+check 'states beyond the direct code work' goes_beyond_direct_code
+
 compiles_with() {
     need "$1"
     "$PICI" -o other.c "$HERE/tokens.y"
@@ -140,11 +153,6 @@ answers_a_dialogue() {
     contains rest =0
 }
 check 'a pipe is answered line by line' answers_a_dialogue
-
-# repeat TEXT COUNT
-repeat() {
-    awk -v text="$1" -v count="$2" 'BEGIN { while (count-- > 0) printf "%s", text }'
-}
 
 stays_bounded() {
     build linear -O1
