@@ -16,7 +16,7 @@ typedef struct {
 } YYLTYPE;
 typedef enum {
     NO_KIND = -2,
-    END,
+    END = 0,
     ERROR,
     UNDEFINED,
     WORD,
