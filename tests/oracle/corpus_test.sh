@@ -38,7 +38,7 @@ every_form() {
     sampled_stream "$1"
     "$FORGE" calm 1 "$1" tokens
     bison_record digest
-    each "$FORMS" agrees "$QUICK" digest
+    each "$(all_forms ${#name})" agrees "$QUICK" digest
 }
 
 under_sanitizers() {

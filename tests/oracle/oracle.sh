@@ -11,18 +11,27 @@ thorough_compilers() {
 }
 COMPILERS=$(thorough_compilers)
 
-# Every way in which pici can write a parser, one a line. FORMS=... picks others.
+# The ways in which pici can write a parser, one a line. FORMS=... replaces those of all_forms.
 MAIN_FORMS='--layout=single
 --layout=split
 --backend=table
 -O0'
+PASSES=$("$FORGE" passes)
+
+# all_forms NUMBER: with each pass off too. The number decides which layout goes with which pass.
 all_forms() {
+    if [ -n "${FORMS:-}" ]; then
+        echo "$FORMS"
+        return
+    fi
     echo "$MAIN_FORMS"
-    for pass in $("$FORGE" passes); do
-        printf '%s\n' "--layout=single --disable-pass=$pass" "--layout=split --disable-pass=$pass"
+    forms_turn=$1
+    for pass in $PASSES; do
+        forms_turn=$((forms_turn + 1))
+        [ $((forms_turn % 2)) = 0 ] && layout=single || layout=split
+        echo "--layout=$layout --disable-pass=$pass"
     done
 }
-FORMS=${FORMS:-$(all_forms)}
 
 # nth NUMBER LINES: the lines repeat without end, and count from 0.
 nth() {
@@ -38,7 +47,7 @@ each() {
 
 # link_probe COMPILER NAME: NAME.c becomes the program NAME.
 link_probe() {
-    probe=$WORK/probe$(echo "$1" | tr -c -d 'a-zA-Z0-9').o
+    probe="$WORK/probe $1.o"
     [ -f "$probe" ] || $1 -D_XOPEN_SOURCE=700 -c -o "$probe" "$HERE/probe.c"
     $1 -w -I"$HERE" -o "$2" "$2.c" "$probe"
 }

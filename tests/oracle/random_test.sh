@@ -12,7 +12,7 @@ forge() {
 matches_bison() {
     forge "$1"
     bison_record
-    each "$FORMS" agrees "$QUICK" ''
+    each "$(all_forms "$seed")" agrees "$QUICK" ''
     form=$(nth $((seed / 4)) "$MAIN_FORMS")
     agrees "$(nth "$seed" "$COMPILERS")" '' "$form"
     if [ "$1" != traced ]; then

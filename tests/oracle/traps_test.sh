@@ -18,7 +18,7 @@ avoids_trap() {
     $CC -w -I"$HERE/traps" -o expected expected.c
     record expected
     [ -s expected.out ]
-    each "$FORMS" prints_the_same "$1" "$QUICK"
+    each "$(all_forms "$2")" prints_the_same "$1" "$QUICK"
     turn=$2
     for form in $MAIN_FORMS; do
         turn=$((turn + 1))
