@@ -47,7 +47,7 @@ static const bool *find_verbatim_tokens(const Emitter *emitter, Arena *arena)
     for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->token_count; id++) {
         const Symbol *token = &grammar->symbols[id];
         verbatim[id] = token->literal != NULL;
-        for (int i = 0; i < token->literal_length && emitter->scanner == NULL; i++)
+        for (int i = 0; verbatim[id] && i < token->literal_length && emitter->scanner == NULL; i++)
             verbatim[id] &= ispunct((unsigned char)token->literal[i]) && token->literal[0] != '\'';
     }
     for (int i = 0; i < grammar->lexicon.patterns.count; i++) {

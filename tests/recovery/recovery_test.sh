@@ -59,6 +59,13 @@ fallback_to_panic() {
 }
 check 'repair out of steps falls back to panic mode' fallback_to_panic
 
+fallback_without_heap() {
+    FORMS=direct-pull
+    build '' '' -Dparse.recovery=repair -Dapi.freestanding
+    gives 'v=1);v=2;' '[4: syntax error] v=1 v=2 -> 0, 1'
+}
+check 'repair without a heap falls back to panic mode' fallback_without_heap
+
 custom_messages() {
     build '' '' -Dparse.recovery=repair -Dparse.error=custom -Dparse.lac=full
     gives 'v=(1;' "<';'|syntax error, missing ')' before ';'> v=1 -> 0, 1"
