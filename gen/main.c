@@ -20,12 +20,16 @@ static void print_text(Arena *arena, const char *path, Text text, Diagnostics *d
     write_outputs(arena, &(OutputList){&(Output){path, text}, 1, 1}, NULL, diag);
 }
 
-static void process_grammar(Arena *arena, const Options *options, Diagnostics *diag)
+static void process_grammar(Arena *arena, Options *options, Diagnostics *diag)
 {
     Stats stats = stats_start();
     Text input = {.arena = arena};
-    diag_set_origin(diag, options->grammar_path);
-    if (!read_input_file(&input, options->grammar_path, &options->limits, diag))
+    Text profile = {.arena = arena};
+    if (options->profile_input != NULL &&
+        read_input_file(&profile, options->profile_input, &options->limits, diag))
+        options->flow.profile_text = text_string(&profile);
+    if (diag_failed(diag) ||
+        !read_input_file(&input, options->grammar_path, &options->limits, diag))
         return;
     const OutputList outputs = run_pipeline(arena, &input, options, &stats, diag);
     write_outputs(arena, &outputs, options->task == TASK_UPDATE ? NULL : options->grammar_path,
@@ -41,7 +45,7 @@ static void process_grammar(Arena *arena, const Options *options, Diagnostics *d
 static void run_command(Run *run, int argc, const char *const *argv)
 {
     run->diag = diag_create(run->arena, stderr);
-    const Options options = parse_options(run->arena, argc, argv, run->diag);
+    Options options = parse_options(run->arena, argc, argv, run->diag);
     if (diag_failed(run->diag))
         return;
     run->limits = options.limits;

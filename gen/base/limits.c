@@ -9,7 +9,7 @@ static const struct {
     int preset;
     int ceiling;
 } limit_table[LIMIT_COUNT] = {
-    [LIMIT_FILE_SIZE] = {"file-size", "bytes in the grammar file", 32 << 20, INT_MAX / 2},
+    [LIMIT_FILE_SIZE] = {"file-size", "bytes in the file", 32 << 20, INT_MAX / 2},
     [LIMIT_NESTING] = {"nesting", "levels of nesting", 2000000, INT_MAX},
     [LIMIT_SYMBOLS] = {"symbols", "symbols", 100000, INT_MAX},
     [LIMIT_RULES] = {"rules", "rules", 200000, INT_MAX},

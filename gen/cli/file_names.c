@@ -39,14 +39,19 @@ static const char *first_given(const char *preferred, const char *otherwise)
     return preferred != NULL ? preferred : otherwise;
 }
 
+const char *grammar_stem(Arena *arena, const Options *options)
+{
+    const char *path = options->grammar_path;
+    return strcmp(path, "-") == 0 ? "y" : without_extension(arena, base_name(path));
+}
+
 static const char *default_parser_name(Arena *arena, const Options *options,
                                        const Settings *settings, bool as_yacc)
 {
-    const char *grammar =
-        strcmp(options->grammar_path, "-") == 0 ? "y" : base_name(options->grammar_path);
+
     const char *stem = first_given(settings->files.file_prefix, options->file_prefix);
-    const char *extension = extension_of(grammar);
-    stem = first_given(stem, as_yacc ? "y" : without_extension(arena, grammar));
+    const char *extension = extension_of(options->grammar_path);
+    stem = first_given(stem, as_yacc ? "y" : grammar_stem(arena, options));
     return arena_printf(
         arena, "%s.tab%s", stem,
         as_yacc || extension[0] == '\0' ? ".c" : swap_letters(arena, extension, "yY", "cC"));

@@ -13,6 +13,8 @@ typedef struct {
 FileNames name_files(Arena *arena, const Options *options, const Settings *settings, bool as_yacc);
 /* The path as the output mentions it, after --file-prefix-map. NULL stays NULL. */
 const char *mapped_path(Arena *arena, const Options *options, const char *path);
+/* The grammar's name without folder and extension; "y" for standard input. */
+const char *grammar_stem(Arena *arena, const Options *options);
 const char *base_name(const char *path);
 
 #endif

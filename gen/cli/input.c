@@ -25,6 +25,7 @@ static int read_at_most(Text *out, int descriptor, size_t most)
 
 bool read_input_file(Text *out, const char *path, const Limits *limits, Diagnostics *diag)
 {
+    diag_set_origin(diag, path);
     const size_t most = (size_t)limits->most[LIMIT_FILE_SIZE];
     const int descriptor = strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY);
     const int error = descriptor < 0 ? errno : read_at_most(out, descriptor, most);

@@ -159,6 +159,17 @@ static void choose_level(Options *options, const Argument *argument)
                           choose_word(argument, argument->value, names, COUNT_OF(names)) == 0;
 }
 
+static void generate_profile(Options *options, const Argument *argument)
+{
+    options->generates_profile = true;
+    options->flow.profile_output = argument->value;
+}
+
+static void use_profile(Options *options, const Argument *argument)
+{
+    options->profile_input = argument->value;
+}
+
 static void request_file(Options *options, const Argument *argument)
 {
     const FileKind kind = (FileKind)argument->variant;
@@ -263,6 +274,8 @@ static const OptionSpec own_options[] = {
     {"--limit", 0, REQUIRED_VALUE, set_limit, 0},
     {"--nfa", 0, OPTIONAL_VALUE, request_file, FILE_NFA},
     {NULL, 'O', OPTIONAL_VALUE, choose_level, 0},
+    {"--profile-generate", 0, OPTIONAL_VALUE, generate_profile, 0},
+    {"--profile-use", 0, REQUIRED_VALUE, use_profile, 0},
     {"--stats", 0, NO_VALUE, set_flag, FLAG_STATS},
     {"--strip", 0, NO_VALUE, choose_task, TASK_STRIP},
 };

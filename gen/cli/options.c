@@ -149,6 +149,18 @@ static Options initial_options(const char *program)
     return options;
 }
 
+static void settle_profile(Arena *arena, Options *options, Diagnostics *diag)
+{
+    const char **output = &options->flow.profile_output;
+    if (options->generates_profile && options->profile_input != NULL)
+        diag_error(diag, (Span){0}, "--profile-generate and --profile-use exclude each other");
+    else if ((options->generates_profile || options->profile_input != NULL) &&
+             options->backend == BACKEND_TABLE)
+        diag_error(diag, (Span){0}, "a profile needs the direct back end");
+    else if (options->generates_profile && (*output == NULL || **output == '\0'))
+        *output = arena_printf(arena, "%s.profile", grammar_stem(arena, options));
+}
+
 Options parse_options(Arena *arena, int argc, const char *const *argv, Diagnostics *diag)
 {
     CommandLine line = {arena, diag, initial_options(argc > 0 ? argv[0] : "pici"),
@@ -168,6 +180,8 @@ Options parse_options(Arena *arena, int argc, const char *const *argv, Diagnosti
     }
     if (line.options.grammar_path == NULL && line.options.task < TASK_HELP && !diag_failed(diag))
         diag_error(diag, (Span){0}, "no grammar file is given; --help shows the usage");
+    if (line.options.grammar_path != NULL)
+        settle_profile(arena, &line.options, diag);
     diag_set_style(diag, &line.options.style);
     return line.options;
 }

@@ -54,6 +54,8 @@ typedef struct {
 
     Backend backend;
     FlowOptions flow;
+    bool generates_profile;
+    const char *profile_input; /* main reads it into flow.profile_text. */
     bool correct;
     bool stats;
     BenchOptions bench;

@@ -89,6 +89,9 @@ static void add_files(Pipeline *pipeline)
     const Settings *settings = &pipeline->made->grammar->settings;
     const FileNames names = name_files(pipeline->arena, options, settings,
                                        settings->yacc || options->naming == NAMES_OF_YACC);
+    if (options->generates_profile && settings->freestanding)
+        diag_error(pipeline->diag, (Span){0},
+                   "--profile-generate needs the C library, which api.freestanding rules out");
     if (!diag_failed(pipeline->diag))
         add_parser(pipeline, &names);
     if (!diag_failed(pipeline->diag) && options->naming == NAMES_OF_BOTH)

@@ -28,7 +28,7 @@ limits_memory() {
 }
 try 'limits memory' limits_memory
 
-try 'stops reading an endless file' refuses 'bytes in the grammar file' /dev/zero
+try 'stops reading an endless file' refuses 'bytes in the file' /dev/zero
 
 # In each state the parser must remember which of the letters it has seen.
 limits_exponential_states() {

@@ -28,6 +28,10 @@ needs a number from 1|--limit=states=99999999999999999999 a.y
 the language 'java' is not supported|-L java a.y
 the skeleton 'glr.c' is not supported|-S glr.c a.y
 is not the start of a C name|-p 1a a.y
+absent.profile: error: cannot read|--profile-use=absent.profile a.y
+exclude each other|--profile-generate --profile-use=a.y a.y
+needs the direct back end|--profile-generate --backend=table a.y
+needs the C library|--profile-generate -Dapi.freestanding a.y
 --classify does not go with|--strip --classify a.y
 END
 
@@ -110,6 +114,14 @@ updates() {
     equal "$(files)" 'a.y a.y~ original'
 }
 try '--update rewrites old spellings and keeps a backup' updates
+
+names_profile() {
+    "$PICI" --profile-generate "$WORK/a.y"
+    contains a.tab.c '"a.profile"'
+    "$PICI" --profile-generate=other "$WORK/a.y"
+    contains a.tab.c '"other"'
+}
+try 'names the profile' names_profile
 
 counts() {
     printf '%%%%\nsum: sum "+" sum | "n";\n' >a.y
