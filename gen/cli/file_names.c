@@ -46,15 +46,15 @@ const char *grammar_stem(Arena *arena, const Options *options)
 }
 
 static const char *default_parser_name(Arena *arena, const Options *options,
-                                       const Settings *settings, bool as_yacc)
+                                       const Settings *settings)
 {
 
     const char *stem = first_given(settings->files.file_prefix, options->file_prefix);
     const char *extension = extension_of(options->grammar_path);
-    stem = first_given(stem, as_yacc ? "y" : grammar_stem(arena, options));
+    stem = first_given(stem, settings->yacc ? "y" : grammar_stem(arena, options));
     return arena_printf(
         arena, "%s.tab%s", stem,
-        as_yacc || extension[0] == '\0' ? ".c" : swap_letters(arena, extension, "yY", "cC"));
+        settings->yacc || extension[0] == '\0' ? ".c" : swap_letters(arena, extension, "yY", "cC"));
 }
 
 static const char *default_header_name(Arena *arena, const char *parser)
@@ -71,14 +71,14 @@ static const char *report_stem(Arena *arena, const char *parser)
     return strcmp(extension_of(stem), ".tab") == 0 ? without_extension(arena, stem) : stem;
 }
 
-FileNames name_files(Arena *arena, const Options *options, const Settings *settings, bool as_yacc)
+FileNames name_files(Arena *arena, const Options *options, const Settings *settings)
 {
     static const char *const suffixes[FILE_KIND_COUNT] = {
         [FILE_REPORT] = ".output", [FILE_GRAPH] = ".gv",  [FILE_NFA] = ".nfa.gv",
         [FILE_JSON] = ".json",     [FILE_HTML] = ".html",
     };
     const FileRequests *requests = &settings->files;
-    const char *standard = default_parser_name(arena, options, settings, as_yacc);
+    const char *standard = default_parser_name(arena, options, settings);
     const char *parser =
         first_given(requests->parser_path, first_given(options->paths[FILE_PARSER], standard));
     /* Nothing can lie beside /dev/stdout. */

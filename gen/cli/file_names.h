@@ -10,7 +10,7 @@ typedef struct {
 } FileNames;
 
 /* As in Bison, a directive wins over the option for the same thing. */
-FileNames name_files(Arena *arena, const Options *options, const Settings *settings, bool as_yacc);
+FileNames name_files(Arena *arena, const Options *options, const Settings *settings);
 /* The path as the output mentions it, after --file-prefix-map. NULL stays NULL. */
 const char *mapped_path(Arena *arena, const Options *options, const char *path);
 /* The grammar's name without folder and extension; "y" for standard input. */

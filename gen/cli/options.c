@@ -143,9 +143,9 @@ static Options initial_options(const char *program)
     options.presets.posixly_correct = getenv("POSIXLY_CORRECT") != NULL;
     options.style.color = terminal_wants_color();
     if (!options.poses_as_bison && runs_under_ylwrap())
-        options.naming = NAMES_OF_YACC;
+        options.presets.yacc = true;
     else if (!options.poses_as_bison && runs_as_make_variable(program))
-        options.naming = NAMES_OF_BOTH;
+        options.also_as_yacc = true;
     return options;
 }
 

@@ -30,13 +30,6 @@ typedef enum {
     FILE_KIND_COUNT
 } FileKind;
 
-/* Which names the output has if nobody gives one. */
-typedef enum {
-    NAMES_OF_BISON, /* STEM.tab.c */
-    NAMES_OF_YACC,  /* y.tab.c */
-    NAMES_OF_BOTH   /* Run by make as $(YACC): the makefile may expect either. */
-} Naming;
-
 typedef struct {
     Task task;
     const char *grammar_path;
@@ -48,7 +41,7 @@ typedef struct {
     bool wanted[FILE_KIND_COUNT];
     const char *paths[FILE_KIND_COUNT]; /* NULL for the default. */
     const char *file_prefix;
-    Naming naming;
+    bool also_as_yacc;        /* Run by make as $(YACC): the makefile may expect y.tab.c. */
     StringVector prefix_maps; /* OLD=NEW */
     ReportKinds report;
 

@@ -29,7 +29,7 @@ static Text *add_output(Pipeline *pipeline, const char *path)
     return &pipeline->outputs.items[pipeline->outputs.count - 1].text;
 }
 
-static void add_parser(Pipeline *pipeline, const FileNames *names)
+static void add_parser(Pipeline *pipeline, const Automaton *automaton, const FileNames *names)
 {
     const Options *options = pipeline->options;
     Stats *made = pipeline->made;
@@ -42,8 +42,7 @@ static void add_parser(Pipeline *pipeline, const FileNames *names)
         .version = PICI_VERSION,
         .keep_state_code = names->paths[FILE_HTML] != NULL,
     };
-    made->emitted =
-        emit_parser(pipeline->arena, made->automaton, made->scanner, &emit, pipeline->diag);
+    made->emitted = emit_parser(pipeline->arena, automaton, made->scanner, &emit, pipeline->diag);
     if (diag_failed(pipeline->diag))
         return;
     *add_output(pipeline, names->paths[FILE_PARSER]) = made->emitted.parser;
@@ -52,15 +51,18 @@ static void add_parser(Pipeline *pipeline, const FileNames *names)
 }
 
 /* A makefile that runs $(YACC) without -y may expect y.tab.c just as well as STEM.tab.c. */
-static void add_parser_under_yacc_names(Pipeline *pipeline, const FileNames *usual)
+static void add_parser_as_yacc(Pipeline *pipeline, const FileNames *usual)
 {
-    const FileNames names =
-        name_files(pipeline->arena, pipeline->options, &pipeline->made->grammar->settings, true);
+    Grammar grammar = *pipeline->made->grammar;
+    Automaton automaton = *pipeline->made->automaton;
+    grammar.settings.yacc = true;
+    automaton.grammar = &grammar;
+    const FileNames names = name_files(pipeline->arena, pipeline->options, &grammar.settings);
     const char *header = names.paths[FILE_HEADER];
     if (strcmp(names.paths[FILE_PARSER], "y.tab.c") == 0 &&
         strcmp(usual->paths[FILE_PARSER], "y.tab.c") != 0 &&
         (header == NULL || strcmp(header, usual->paths[FILE_HEADER]) != 0))
-        add_parser(pipeline, &names);
+        add_parser(pipeline, &automaton, &names);
 }
 
 static void add_reports(Pipeline *pipeline, const FileNames *names)
@@ -87,15 +89,14 @@ static void add_files(Pipeline *pipeline)
 {
     const Options *options = pipeline->options;
     const Settings *settings = &pipeline->made->grammar->settings;
-    const FileNames names = name_files(pipeline->arena, options, settings,
-                                       settings->yacc || options->naming == NAMES_OF_YACC);
+    const FileNames names = name_files(pipeline->arena, options, settings);
     if (options->generates_profile && settings->freestanding)
         diag_error(pipeline->diag, (Span){0},
                    "--profile-generate needs the C library, which api.freestanding rules out");
     if (!diag_failed(pipeline->diag))
-        add_parser(pipeline, &names);
-    if (!diag_failed(pipeline->diag) && options->naming == NAMES_OF_BOTH)
-        add_parser_under_yacc_names(pipeline, &names);
+        add_parser(pipeline, pipeline->made->automaton, &names);
+    if (!diag_failed(pipeline->diag) && options->also_as_yacc)
+        add_parser_as_yacc(pipeline, &names);
     stats_end_phase(pipeline->made, PHASE_EMIT);
     add_reports(pipeline, &names);
     stats_end_phase(pipeline->made, PHASE_REPORTS);

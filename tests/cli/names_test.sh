@@ -68,11 +68,12 @@ as_yacc() {
 try 'as yacc, it writes y.tab.c and token macros' as_yacc
 
 under_make() {
-    grammar a.y
+    grammar a.y '%token WORD'
     printf 'YFLAGS = -d\nb.tab.c: a.y\n\tcp a.y b.y\n\t$(YACC) b.y\n\ttest -f $@\n' >Makefile
     make YACC="$PICI" a.c b.tab.c
     contains a.c yyparse
-    contains y.tab.h yyparse
+    contains y.tab.h '#define WORD 258'
+    lacks b.tab.c '#define WORD'
 }
 try 'make YACC=pici serves makefiles for yacc and for Bison' under_make
 
