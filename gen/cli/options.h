@@ -31,27 +31,28 @@ typedef enum {
 } FileKind;
 
 typedef struct {
-    Task task;
     const char *grammar_path;
-    bool poses_as_bison;
     Presets presets;
     DiagnosticStyle style;
     Limits limits;
+    Task task;
 
-    bool wanted[FILE_KIND_COUNT];
     const char *paths[FILE_KIND_COUNT]; /* NULL for the default. */
     const char *file_prefix;
-    bool also_as_yacc;        /* Run by make as $(YACC): the makefile may expect y.tab.c. */
     StringVector prefix_maps; /* OLD=NEW */
     ReportKinds report;
 
     Backend backend;
     FlowOptions flow;
-    bool generates_profile;
     const char *profile_input; /* main reads it into flow.profile_text. */
+    BenchOptions bench;
+
+    bool wanted[FILE_KIND_COUNT];
+    bool poses_as_bison;
+    bool also_as_yacc; /* Run by make as $(YACC): the makefile may expect y.tab.c. */
+    bool generates_profile;
     bool correct;
     bool stats;
-    BenchOptions bench;
 } Options;
 
 /* Errors are reported to `diag`. The program's name and the environment also have a say. */
