@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHUNK_BYTES = 64 * 1024, LARGE_BYTES = 8 * 1024, ALIGNMENT = 16 };
+enum { FIRST_CHUNK_BYTES = 512, CHUNK_BYTES = 64 * 1024, LARGE_BYTES = 8 * 1024, ALIGNMENT = 16 };
 
 typedef struct Chunk {
     struct Chunk *next;
@@ -25,6 +25,7 @@ struct Arena {
     Chunk *chunks;
     char *free;
     size_t room;
+    size_t chunk_bytes; /* Starts small, as most scratch arenas stay so. */
     /* In the root only. */
     jmp_buf *escape;
     size_t used;
@@ -133,8 +134,10 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
     if (bytes >= LARGE_BYTES)
         return new_chunk(arena, bytes);
     if (bytes > arena->room || arena->free == NULL) {
-        arena->free = new_chunk(arena, CHUNK_BYTES);
-        arena->room = CHUNK_BYTES;
+        const size_t doubled = 2 * arena->chunk_bytes + bytes + FIRST_CHUNK_BYTES;
+        arena->chunk_bytes = doubled < CHUNK_BYTES ? doubled : CHUNK_BYTES;
+        arena->free = new_chunk(arena, arena->chunk_bytes);
+        arena->room = arena->chunk_bytes;
     }
     char *memory = arena->free;
     arena->free += bytes;

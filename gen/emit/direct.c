@@ -40,7 +40,7 @@ static void print_jump(Printer *printer, NodeId target)
         return;
     }
     const FunctionId function = partition->function_of[target];
-    const bool numbered = partition->functions.items[function].heads.count > 1;
+    const bool numbered = partition->functions[function].heads.count > 1;
     if (numbered)
         text_printf(printer->out, "{ yyp->yyentry = %d; ", partition->head_number[target]);
     text_add(printer->out, "YYGOTO(");
@@ -136,7 +136,7 @@ static void print_reduction(Printer *printer, RuleId id)
     Text *out = printer->out;
     text_add(out, "    { ");
     emit_rule_comment(out, parser->emitter->grammar, id);
-    if (!parser->partition.functions.items[printer->function].has_linked_actions)
+    if (!parser->partition.functions[printer->function].has_linked_actions)
         text_add(out, "        YYRULE_VARIABLES\n");
     if (printer->holds_token && rule->action != NULL)
         text_add(out, "        yyheld = yychar;\n");
@@ -290,7 +290,7 @@ static StateId state_shown(const Printer *printer, const Node *node)
 
 static void print_function(Printer *printer, FunctionId id, Text *state_code)
 {
-    const Function *function = &printer->parser->partition.functions.items[id];
+    const Function *function = &printer->parser->partition.functions[id];
     Text *out = printer->out;
     printer->function = id;
     order_nodes(printer, function);
@@ -350,7 +350,7 @@ static void print_declarations(Text *out, const DirectParser *parser)
             text_printf(out, "    %s = %d,\n", parser->token_names[id], grammar->symbols[id].code);
     text_add(out, "};\n\n");
     /* The driver has declared the first. */
-    for (FunctionId id = 0; id < parser->partition.functions.count; id++)
+    for (FunctionId id = 0; id < parser->partition.function_count; id++)
         if (id != parser->partition.function_of[parser->graph->entries.items[0].node])
             text_printf(out, "static YYAPART YYUNUSED yycode %s;\n",
                         direct_function_name(parser, id));
@@ -369,7 +369,7 @@ void emit_direct_states(Text *out, const DirectParser *parser, Text *state_code)
                        .commented = NEW_ARRAY(arena, bool, graph->automaton->state_count),
                        .seen_in = arena_ints(arena, graph->nodes.count, NO_FUNCTION),
                        .references = NEW_ARRAY(arena, int, graph->nodes.count)};
-    for (FunctionId id = 0; id < parser->partition.functions.count; id++)
+    for (FunctionId id = 0; id < parser->partition.function_count; id++)
         print_function(&printer, id, state_code);
     print_declarations(out, parser);
     emit_token_sets(out, parser->emitter->grammar, &printer.sets);

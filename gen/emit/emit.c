@@ -92,7 +92,7 @@ static void emit_engine(Arena *arena, const Emitter *emitter, Text *support, Tex
     emit_support(support, emitter, &direct);
     emit_direct_states(states, &direct, code);
     result->block_count = direct.graph->nodes.count;
-    result->function_count = direct.partition.functions.count;
+    result->function_count = direct.partition.function_count;
     if (code != NULL)
         result->state_code = copy_state_code(arena, code, count);
 }

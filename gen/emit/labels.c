@@ -60,7 +60,7 @@ DirectParser direct_plan(const Emitter *emitter)
 
 const char *direct_function_name(const DirectParser *parser, FunctionId function)
 {
-    if (parser->partition.functions.count == 1)
+    if (parser->partition.function_count == 1)
         return "yystates";
-    return parser->labels[parser->partition.functions.items[function].heads.items[0]];
+    return parser->labels[parser->partition.functions[function].heads.items[0]];
 }

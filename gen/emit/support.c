@@ -50,7 +50,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYCUSTOM", MESSAGE_CUSTOM},
         {"YYMESSAGES", (int)settings->message_style},
         {"YYDIRECT", features->direct},
-        {"YYSPLIT", direct != NULL && direct->partition.functions.count > 1},
+        {"YYSPLIT", direct != NULL && direct->partition.function_count > 1},
         {"YYUNGUARDED_RUN", direct != NULL && direct->graph->guarded ? LONGEST_UNGUARDED_RUN : 0},
         {"YYLOCATIONS", settings->locations},
         {"YYDESTRUCTORS", features->destructors},

@@ -4,12 +4,13 @@
 
 #include "flow/order.h"
 
-#include <stdlib.h>
-
-#define LARGEST_SINGLE_FUNCTION (getenv("LS") ? atoi(getenv("LS")) : 2500)
-#define LARGEST_FUNCTION (getenv("LF") ? atoi(getenv("LF")) : 300)
-#define LARGEST_CORE (getenv("LC") ? atoi(getenv("LC")) : 2000)
-enum { LONGEST_UNCHECKED_CALLS = 16 };
+/* The sizes are weights; see node_weight. */
+enum {
+    LARGEST_SINGLE_FUNCTION = 2500,
+    LARGEST_FUNCTION = 300,
+    LARGEST_CORE = 2000,
+    LONGEST_UNCHECKED_CALLS = 16
+};
 
 typedef struct {
     Arena *arena;
@@ -163,22 +164,30 @@ static bool place_nodes(Division *division)
     return unsettled;
 }
 
+static int count_heads(const Division *division)
+{
+    int count = 0;
+    for (NodeId id = 0; id < division->graph->nodes.count; id++)
+        count += division->is_head[id];
+    return count;
+}
+
 static Partition number_functions(Arena *arena, const Division *division)
 {
     const Graph *graph = division->graph;
     FunctionId *function_of = arena_ints(arena, graph->nodes.count, NO_FUNCTION);
     int *head_number = arena_ints(arena, graph->nodes.count, -1);
     FunctionId *of_owner = arena_ints(division->arena, graph->nodes.count, NO_FUNCTION);
-    Partition partition = {.function_of = function_of, .head_number = head_number};
+    Partition partition = {.functions = NEW_ARRAY(arena, Function, count_heads(division)),
+                           .function_of = function_of,
+                           .head_number = head_number};
     for (NodeId id = 0; id < graph->nodes.count; id++) {
         if (division->is_copied[id])
             continue;
-        if (of_owner[division->owner[id]] == NO_FUNCTION) {
-            of_owner[division->owner[id]] = partition.functions.count;
-            PUSH(arena, &partition.functions, (Function){{0}, false, false});
-        }
+        if (of_owner[division->owner[id]] == NO_FUNCTION)
+            of_owner[division->owner[id]] = partition.function_count++;
         function_of[id] = of_owner[division->owner[id]];
-        Function *function = &partition.functions.items[function_of[id]];
+        Function *function = &partition.functions[function_of[id]];
         if (is_linked(graph, &graph->nodes.items[id]))
             function->has_linked_actions = true;
         if (division->is_head[id]) {
@@ -192,7 +201,7 @@ static Partition number_functions(Arena *arena, const Division *division)
 static Digraph call_graph(const Division *division, const Partition *partition)
 {
     const Graph *graph = division->graph;
-    IntVector *callees = NEW_ARRAY(division->arena, IntVector, partition->functions.count);
+    IntVector *callees = NEW_ARRAY(division->arena, IntVector, partition->function_count);
     for (NodeId id = 0; id < graph->nodes.count; id++) {
         const Node *node = &graph->nodes.items[id];
         const FunctionId caller = partition->function_of[id];
@@ -204,7 +213,7 @@ static Digraph call_graph(const Division *division, const Partition *partition)
     }
     Digraph calls = {.arena = division->arena};
     PUSH(calls.arena, &calls.roots, partition->function_of[graph->entries.items[0].node]);
-    for (FunctionId id = 0; id < partition->functions.count; id++) {
+    for (FunctionId id = 0; id < partition->function_count; id++) {
         PUSH(calls.arena, &calls.roots, id);
         digraph_add_vertex(&calls);
         for (int i = 0; i < callees[id].count; i++)
@@ -218,8 +227,8 @@ static void place_depth_checks(const Division *division, Partition *partition)
 {
     const Digraph calls = call_graph(division, partition);
     const bool *checks = digraph_cut(division->arena, &calls, LONGEST_UNCHECKED_CALLS);
-    for (FunctionId id = 0; id < partition->functions.count; id++)
-        partition->functions.items[id].checks_depth = checks[id];
+    for (FunctionId id = 0; id < partition->function_count; id++)
+        partition->functions[id].checks_depth = checks[id];
 }
 
 static bool stays_whole(const Graph *graph, const FlowOptions *options)

@@ -14,7 +14,8 @@ typedef struct {
 } Function;
 
 typedef struct {
-    VECTOR(Function) functions;
+    Function *functions;
+    int function_count;
     /* By node. A node without a function is so small that each function has its own copy. */
     const FunctionId *function_of;
     const int *head_number; /* Its index in `heads`, or -1. */

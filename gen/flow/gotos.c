@@ -4,11 +4,13 @@
  * and the state switches that follow are mostly short, or shared by the whole ladder. */
 #include "flow/lowering.h"
 
-#include <stdlib.h>
-
-enum { COLUMN_WORK_BUDGET = 8000000, MOST_COLUMNS_TRIED = 8 };
-#define SHORTEST_SHARED_COLUMN (getenv("SC") ? atoi(getenv("SC")) : 6)
-#define MOST_EXCEPTIONS (getenv("ME") ? atoi(getenv("ME")) : 2)
+enum {
+    ROWS_A_STATE_WORTH_JOINING = 8,
+    COLUMN_WORK_BUDGET = 8000000,
+    MOST_COLUMNS_TRIED = 8,
+    SHORTEST_SHARED_COLUMN = 6,
+    MOST_EXCEPTIONS = 2
+};
 
 /* The contexts that read a token next, with their distinct rows. */
 typedef struct {
@@ -107,7 +109,7 @@ static bool token_first_pays(const Lowering *lowering, const Readers *readers)
         intern_ints(&states, &state, 1);
     }
     return readers->rows.count > 0 &&
-           readers->rows.count >= (getenv("TF") ? atoi(getenv("TF")) : 8) * states.keys.count;
+           readers->rows.count >= ROWS_A_STATE_WORTH_JOINING * states.keys.count;
 }
 
 /* Tells whether one state will do for all the readers, should recovery start at the read. */

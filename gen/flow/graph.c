@@ -2,6 +2,8 @@
 
 #include "flow/order.h"
 
+#include <assert.h>
+
 NodeId graph_add_unique(Graph *graph, Node node)
 {
     node.cases = COPY_ARRAY(graph->arena, Case, node.cases, node.case_count);
@@ -98,6 +100,7 @@ void graph_tidy(Graph *graph)
 {
     Arena *scratch = arena_child(graph->arena);
     const Digraph digraph = edges_past_jumps(scratch, graph);
+    assert(digraph.first_edge.count > 0 && digraph.roots.count > 0);
     const Order order = digraph_order(&digraph);
     const Node *old = COPY_ARRAY(scratch, Node, graph->nodes.items, graph->nodes.count);
     for (int i = 0; i < graph->entries.count; i++)

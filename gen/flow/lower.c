@@ -2,6 +2,8 @@
  * alike share their code. Rows and gotos wait in a queue, which keeps the recursion shallow. */
 #include "flow/lowering.h"
 
+#include <assert.h>
+
 static NodeId labelled(Lowering *lowering, NodeId id, StateId state)
 {
     Node *node = &lowering->graph->nodes.items[id];
@@ -26,6 +28,7 @@ static NodeId goto_node(Lowering *lowering, SymbolId nonterminal)
 
 static NodeId row_node(Lowering *lowering, RowId row)
 {
+    assert(row >= 0);
     while (lowering->switch_of_row.count <= row)
         PUSH(lowering->arena, &lowering->switch_of_row, NO_NODE);
     if (lowering->switch_of_row.items[row] == NO_NODE)
@@ -73,6 +76,7 @@ static NodeId rule_switch(Lowering *lowering)
         const NodeId target = after_action(lowering, &grammar->rules[id]);
         PUSH(lowering->arena, &cases, (Case){id, target});
     }
+    assert(cases.count > 0);
     const Node node = {NODE_RULE_SWITCH,
                        0,
                        cases.items[cases.count - 1].target,

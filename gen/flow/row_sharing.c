@@ -3,10 +3,7 @@
  * share comes between. A base is never shared in turn, so no token takes more than two switches. */
 #include "flow/passes.h"
 
-#include <stdlib.h>
-
-#define SHORTEST_SHARED_ROW (getenv("RS") ? atoi(getenv("RS")) : 12)
-enum { MOST_BASES_TRIED = 64 };
+enum { SHORTEST_SHARED_ROW = 12, MOST_BASES_TRIED = 64 };
 
 /* How many cases have the same token and target in both. */
 static int common_cases(const Node *row, const Node *base)

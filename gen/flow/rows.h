@@ -35,7 +35,7 @@ typedef struct Rows Rows;
 
 Rows *rows_create(Arena *arena, const Graph *graph, bool skip_unit_chains);
 Row rows_get(const Rows *rows, RowId id);
-RowId rows_of_state(Rows *rows, StateId state);
+RowId rows_of_state(Rows *rows, StateId id);
 Arrival rows_after_goto(Rows *rows, StateId from, SymbolId nonterminal);
 Outcome row_outcome(const Row *row, SymbolId token);
 

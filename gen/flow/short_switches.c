@@ -6,8 +6,7 @@
 
 #include <stdlib.h>
 
-#define MOST_TESTS (getenv("KT") ? atoi(getenv("KT")) : 6)
-#define PERCENT_WORTH_A_TEST (getenv("PT") ? atoi(getenv("PT")) : 25)
+enum { MOST_TESTS = 6, PERCENT_WORTH_A_TEST = 25 };
 
 /* The cases that have one target. */
 typedef struct {
@@ -15,7 +14,10 @@ typedef struct {
     uint64_t count;
 } Group;
 
-typedef VECTOR(Group) Groups;
+typedef struct {
+    Group *items;
+    int count;
+} Groups;
 
 static int by_importance(const void *left, const void *right)
 {
@@ -32,11 +34,12 @@ static Groups group_cases(Arena *arena, const Graph *graph, const Profile *profi
 {
     const Node *node = &graph->nodes.items[id];
     Interner targets = {.arena = arena};
-    Groups groups = {0};
+    Groups groups = {NEW_ARRAY(arena, Group, node->case_count), 0};
     for (int i = 0; i < node->case_count; i++) {
         const int group = intern_ints(&targets, &node->cases[i].target, 1);
         if (group == groups.count)
-            PUSH(arena, &groups, (Group){{0}, profile == NULL ? 0 : profile_count(profile, id, i)});
+            groups.items[groups.count++].count =
+                profile == NULL ? 0 : profile_count(profile, id, i);
         PUSH(arena, &groups.items[group].cases, node->cases[i]);
     }
     if (groups.count > 1)
@@ -49,14 +52,14 @@ static bool fits_a_test(Arena *arena, const Graph *graph, const Node *node, cons
 {
     if (node->kind == NODE_TOKEN_SWITCH)
         return true;
-    IntVector classes = {0};
+    int *classes = NEW_ARRAY(arena, int, group->count);
     for (int i = 0; i < group->count; i++)
-        PUSH(arena, &classes, graph->state_class[group->items[i].key]);
-    sort_ints(classes.items, classes.count);
+        classes[i] = graph->state_class[group->items[i].key];
+    sort_ints(classes, group->count);
     int windows = 1;
-    for (int i = 1, first = classes.items[0]; i < classes.count; i++) {
-        if (classes.items[i] - first >= WORD_BITS) {
-            first = classes.items[i];
+    for (int i = 1, first = 0; i < group->count; i++) {
+        if (classes[i] - classes[first] >= WORD_BITS) {
+            first = i;
             windows++;
         }
     }

@@ -24,7 +24,7 @@ static const SymbolId *group_by_destructor(Arena *arena, const Grammar *grammar,
 {
     SymbolId *like = NEW_ARRAY(arena, SymbolId, grammar->symbol_count);
     Interner kinds = {.arena = arena};
-    IntVector first = {0};
+    SymbolId *first = arena_ints(arena, grammar->symbol_count, NO_SYMBOL);
     for (SymbolId id = 0; id < grammar->symbol_count; id++) {
         const Symbol *symbol = &grammar->symbols[id];
         const char *key = "";
@@ -32,9 +32,9 @@ static const SymbolId *group_by_destructor(Arena *arena, const Grammar *grammar,
             key = arena_printf(arena, "%d %s", symbol->destructor->span.begin,
                                symbol->tag == NULL ? "" : symbol->tag);
         const int kind = intern(&kinds, key, strlen(key));
-        if (kind == first.count)
-            PUSH(arena, &first, id);
-        like[id] = optimise ? first.items[kind] : id;
+        if (first[kind] == NO_SYMBOL)
+            first[kind] = id;
+        like[id] = optimise ? first[kind] : id;
     }
     return like;
 }
