@@ -10,7 +10,7 @@ enum { GRID_BAND_WIDTH = 120, GRID_GAP = 2 };
 typedef struct {
     StateId state;
     int column;
-    int cell; /* In Grid.texts. */
+    const char *cell;
 } GridEntry;
 
 typedef VECTOR(GridEntry) GridEntries;
@@ -41,7 +41,8 @@ static void set_grid_cell(Grid *grid, StateId state, SymbolId symbol, const Text
 {
     const int column = grid_column(grid->automaton->grammar, symbol);
     const int number = intern(&grid->texts, cell->bytes, cell->length + 1);
-    PUSH(grid->arena, &grid->columns[column], (GridEntry){state, column, number});
+    PUSH(grid->arena, &grid->columns[column],
+         (GridEntry){state, column, grid->texts.keys.items[number].bytes});
     grid->widths[column] = notation_widen(grid->widths[column], cell->bytes);
 }
 
@@ -104,7 +105,7 @@ static int place_grid_text(Text *out, int at, int start, const char *text)
     return start + notation_width(text);
 }
 
-static void print_grid_rows(Text *out, const Grid *grid, GridEntries entries, const int *starts)
+static void print_grid_rows(Text *out, GridEntries entries, const int *starts)
 {
     int at = 0;
     qsort(entries.items, (size_t)entries.count, sizeof *entries.items, compare_grid_entries);
@@ -114,8 +115,7 @@ static void print_grid_rows(Text *out, const Grid *grid, GridEntries entries, co
             text_printf(out, "\n%9d", entry.state);
             at = 0;
         }
-        at = place_grid_text(out, at, starts[entry.column],
-                             grid->texts.keys.items[entry.cell].bytes);
+        at = place_grid_text(out, at, starts[entry.column], entry.cell);
     }
     text_char(out, '\n');
 }
@@ -143,7 +143,7 @@ static int print_grid_band(Text *out, const Grid *grid, int column, int *starts)
             PUSH(scratch, &entries, grid->columns[column].items[i]);
     }
     if (entries.count > 0)
-        print_grid_rows(out, grid, entries, starts);
+        print_grid_rows(out, entries, starts);
     arena_free(scratch);
     return column;
 }
