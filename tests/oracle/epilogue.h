@@ -42,7 +42,7 @@ void yyerror(ERROR_PARAMETERS const char *message)
 }
 
 #ifdef CUSTOM_MESSAGES
-static int yyreport_syntax_error(const yypcontext_t *context PARAMETER)
+static int yyreport_syntax_error(const yypcontext_t *context AND_PARAMETER)
 {
     yysymbol_kind_t expected[YYNTOKENS];
     const yysymbol_kind_t token = yypcontext_token(context);
@@ -69,7 +69,7 @@ static int yyreport_syntax_error(const yypcontext_t *context PARAMETER)
 #endif
 
 #ifdef PUSH
-static int push_next_token(yypstate *state PARAMETER)
+static int push_next_token(yypstate *state AND_PARAMETER)
 {
 #ifdef PARAMETERS
 #define PASSED , parameter

@@ -46,19 +46,19 @@
 #define VALUE_OF(semantic) (*(Value *)&(semantic))
 
 #ifdef PARAMETERS
-#define PARAMETER , int *parameter
+#define AND_PARAMETER , int *parameter
 #define ONLY_PARAMETER int *parameter
 #define CHECK_PARAMETER() probe_note("  parameter", ++*parameter, 0)
 #else
-#define PARAMETER
+#define AND_PARAMETER
 #define ONLY_PARAMETER void
 #define CHECK_PARAMETER() ((void)0)
 #endif
 
 #if defined PURE && defined LOCATIONS
-#define LEX_PARAMETERS YYSTYPE *value, YYLTYPE *place PARAMETER
+#define LEX_PARAMETERS YYSTYPE *value, YYLTYPE *place AND_PARAMETER
 #elif defined PURE
-#define LEX_PARAMETERS YYSTYPE *value PARAMETER
+#define LEX_PARAMETERS YYSTYPE *value AND_PARAMETER
 #else
 #define LEX_PARAMETERS ONLY_PARAMETER
 #endif
