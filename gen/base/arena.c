@@ -157,9 +157,7 @@ void *arena_grow(Arena *arena, void *old, size_t old_count, size_t count, size_t
     Chunk *chunk = realloc((char *)old - HEADER_BYTES, HEADER_BYTES + bytes);
     if (chunk == NULL)
         fail(arena, ARENA_OUT_OF_MEMORY);
-    char *memory = attach(chunk, bytes);
-    memset(memory + old_bytes, 0, bytes - old_bytes);
-    return memory;
+    return attach(chunk, bytes);
 }
 
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size)

@@ -22,7 +22,8 @@ void arena_set_budget(Arena *arena, size_t bytes);
 size_t arena_peak(const Arena *arena);
 
 void *arena_alloc(Arena *arena, size_t count, size_t size);
-/* Enlarges `old`, which this arena allocated with `old_count` elements. It may move. */
+/* Enlarges `old`, which this arena allocated with `old_count` elements. It may move, and
+ * what it gains is not cleared, so that room which is never used costs no page. */
 void *arena_grow(Arena *arena, void *old, size_t old_count, size_t count, size_t size);
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size);
 char *arena_string(Arena *arena, const char *text, size_t length);

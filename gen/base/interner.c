@@ -39,7 +39,7 @@ static void rehash(Interner *table)
 {
     const uint32_t count = table->slot_count == 0 ? 16 : table->slot_count * 2;
     table->slots = arena_grow(table->arena, table->slots, table->slot_count, count, sizeof(int));
-    memset(table->slots, 0, table->slot_count * sizeof(int));
+    memset(table->slots, 0, count * sizeof(int));
     table->slot_count = count;
     for (int i = 0; i < table->keys.count; i++)
         *probe(table, table->keys.items[i]) = i + 1;

@@ -4,11 +4,11 @@
 
 #include "emit/features.h"
 
-void emit_action(Text *out, const Emitter *emitter, RuleId rule);
+void emit_action(Text *out, const Emitter *emitter, RuleId id);
 void emit_initial_action(Text *out, const Emitter *emitter);
 
 /* Each appends a comment and a newline. */
 void emit_rule_comment(Text *out, const Grammar *grammar, RuleId rule);
-void emit_state_comment(Text *out, const Automaton *automaton, StateId state);
+void emit_state_comment(Text *out, const Automaton *automaton, StateId id);
 
 #endif

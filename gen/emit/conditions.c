@@ -17,12 +17,12 @@ static int set_array_length(const Grammar *grammar)
 
 static IntVector tested_values(Arena *arena, const DirectParser *parser, const Node *test)
 {
-    IntVector values = {0};
+    IntVector values = {NEW_ARRAY(arena, int, test->case_count), test->case_count, 0};
     for (int i = 0; i < test->case_count; i++) {
         const int key = test->cases[i].key;
-        PUSH(arena, &values,
-             test->kind == NODE_TOKEN_TEST ? parser->emitter->grammar->symbols[key].code
-                                           : parser->graph->state_class[key]);
+        values.items[i] = test->kind == NODE_TOKEN_TEST
+                              ? parser->emitter->grammar->symbols[key].code
+                              : parser->graph->state_class[key];
     }
     sort_ints(values.items, values.count);
     int distinct = 0;

@@ -69,15 +69,17 @@ PackedRows pack_rows(Arena *arena, const CaseList *rows, int count, int width)
     sort_cases(order, count);
 
     Packer packer = {.arena = scratch, .first_free = 1};
+    PUSH(scratch, &packer.taken, 0);
+    PUSH(scratch, &packer.bases, 0);
     Interner distinct = {.arena = scratch};
-    IntVector distinct_bases = {0};
+    int *distinct_bases = NEW_ARRAY(scratch, int, count);
     int *base = NEW_ARRAY(arena, int, count);
     for (int i = 0; i < count && order[i].key < 0; i++) {
         const CaseList *row = &rows[order[i].target];
         const int number = intern(&distinct, row->items, (size_t)row->count * sizeof(Case));
-        if (number == distinct_bases.count)
-            PUSH(scratch, &distinct_bases, place_row(&packer, row));
-        base[order[i].target] = distinct_bases.items[number];
+        if (distinct_bases[number] == 0)
+            distinct_bases[number] = place_row(&packer, row);
+        base[order[i].target] = distinct_bases[number];
     }
     const int length = packer.end + width;
     int *check = arena_ints(arena, length, width);

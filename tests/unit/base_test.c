@@ -30,13 +30,14 @@ static Span span_of(const Source *source, const char *word)
     return (Span){source, begin, begin + (int)strlen(word)};
 }
 
-START_TEST(grown_memory_keeps_its_contents_and_is_zeroed)
+START_TEST(grown_memory_keeps_its_contents)
 {
     int *items = arena_ints(arena, 3, 7);
     for (size_t count = 3; count < 100000; count *= 4) {
         items = arena_grow(arena, items, count, count * 4, sizeof *items);
         ck_assert_int_eq(items[2], 7);
-        ck_assert_int_eq(items[count * 4 - 1], 0);
+        ck_assert_int_eq(items[count - 1], 7);
+        items[count * 4 - 1] = 7;
     }
 }
 
@@ -205,7 +206,7 @@ Suite *test_suite(void)
     Suite *suite = suite_create("base");
     TCase *cases = tcase_create("base");
     tcase_add_checked_fixture(cases, set_up, tear_down);
-    tcase_add_test(cases, grown_memory_keeps_its_contents_and_is_zeroed);
+    tcase_add_test(cases, grown_memory_keeps_its_contents);
     tcase_add_test(cases, a_freed_child_returns_its_share_of_the_budget);
     tcase_add_test(cases, a_failed_allocation_escapes);
     tcase_add_test(cases, bit_sets_cross_word_boundaries);
