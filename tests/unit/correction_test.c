@@ -81,7 +81,7 @@ static bool accepts(Stepper *stepper, IntVector tokens)
 
 static int edit_distance(IntVector a, IntVector b)
 {
-    int row[LONGEST_INPUT + 1];
+    int row[LONGEST_INPUT + 1] = {0};
     for (int i = 0; i <= a.count; i++)
         row[i] = i;
     for (int j = 0; j < b.count; j++) {
