@@ -11,7 +11,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FUZZ_MEMORY_BYTES = 256 << 20 };
+/* A longer recipe only gives thousands of conflicts to explain. */
+enum { FUZZ_MEMORY_BYTES = 256 << 20, LONGEST_RECIPE = 60 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -69,7 +70,7 @@ static void follow_recipe(Text *grammar, const uint8_t *recipe, size_t size)
     };
     text_add(grammar, "%token T %left 'w' %right 'x' %nonassoc 'y' %precedence 'z' %nterm a b c d\n"
                       "%destructor { $$; } T a %sync 'w' %% s:");
-    for (size_t i = 0; i < size; i++)
+    for (size_t i = 0; i < size && i < LONGEST_RECIPE; i++)
         text_printf(grammar, " %s\n", phrases[recipe[i] % COUNT_OF(phrases)]);
 }
 
