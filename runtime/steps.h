@@ -1,7 +1,14 @@
 /* The steps of a parse, and the macros that actions use. From here on a pure parser's yychar is a
  * register. */
 
-static YYCOLD int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(int yytoken))
+/* Marked cold, it would cut every small function in two. */
+#if YYSPLIT
+#define YYEXIT YYNOINLINE
+#else
+#define YYEXIT YYCOLD
+#endif
+
+static YYEXIT int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(int yytoken))
 {
     yyp->yytop = yytop;
     yyp->yyevent = yyevent;
