@@ -4,6 +4,8 @@
 
 #include <assert.h>
 
+enum { FEWEST_STORES_HOISTED = 12 };
+
 static NodeId labelled(Lowering *lowering, NodeId id, StateId state)
 {
     Node *node = &lowering->graph->nodes.items[id];
@@ -148,6 +150,14 @@ static StateId state_to_hold(const Lowering *lowering, Outcome outcome)
     return lowering->stores.when_covered[outcome.state];
 }
 
+/* Where only recovery will look at the slot, any state that recovers alike will do. */
+static bool stands_for(const Lowering *lowering, StateId stored, StateId wanted)
+{
+    if (stored == wanted || stored == NO_STATE || wanted == NO_STATE)
+        return stored == wanted;
+    return lowering->stores.when_failing[stored] == wanted && lowering->stores.is_plain[wanted];
+}
+
 NodeId lower_outcome(Lowering *lowering, Outcome outcome, StateId stored)
 {
     NodeId next = action_node(lowering, outcome.action);
@@ -155,7 +165,7 @@ NodeId lower_outcome(Lowering *lowering, Outcome outcome, StateId stored)
     if (lowering->graph->needs.lac && outcome.action.kind == ACTION_REDUCE && looked)
         next = graph_step(lowering->graph, NODE_VERIFY, 0, next);
     const StateId wanted = state_to_hold(lowering, outcome);
-    const bool held = stored == outcome.state || stored == wanted;
+    const bool held = stored == outcome.state || stands_for(lowering, stored, wanted);
     return lower_skip(lowering, outcome.skipped, held ? next : lower_store(lowering, wanted, next));
 }
 
@@ -211,11 +221,26 @@ NodeId lower_token_switch(Lowering *lowering, Node node)
     return graph_switch(lowering->graph, node);
 }
 
+/* A row that sees through unit rules may mostly act for another state. Storing that one first
+ * saves a store on each of its edges, and lets the row share that state's switch. */
+static StateId stored_before_switch(const Lowering *lowering, Arena *arena, const Row *row)
+{
+    const StateId stored = stored_on_entry(lowering, row->state);
+    Case *wanted = NEW_ARRAY(arena, Case, row->count);
+    int count = 0;
+    for (int i = 0; row->sees_through && i < row->count; i++) {
+        const StateId state = state_to_hold(lowering, row->outcomes[i]);
+        if (state != NO_STATE)
+            wanted[count++] = (Case){i, state};
+    }
+    return count >= FEWEST_STORES_HOISTED ? commonest_target(arena, wanted, count) : stored;
+}
+
 static NodeId lower_row(Lowering *lowering, RowId id)
 {
     const Row row = rows_get(lowering->rows, id);
-    const StateId stored = stored_on_entry(lowering, row.state);
     Arena *scratch = arena_child(lowering->arena);
+    const StateId stored = stored_before_switch(lowering, scratch, &row);
     Case *cases = NEW_ARRAY(scratch, Case, row.count);
     for (int i = 0; i < row.count; i++)
         cases[i] =
@@ -224,7 +249,8 @@ static NodeId lower_row(Lowering *lowering, RowId id)
     const NodeId node = lower_token_switch(lowering, (Node){NODE_TOKEN_SWITCH, 0, otherwise, cases,
                                                             row.count, row.state, NO_SYMBOL, 0});
     arena_free(scratch);
-    return node;
+    return stored == stored_on_entry(lowering, row.state) ? node
+                                                          : lower_store(lowering, stored, node);
 }
 
 static void lower_pending(Lowering *lowering)

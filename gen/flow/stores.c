@@ -77,19 +77,22 @@ Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
     const SymbolId *like = group_by_destructor(arena, automaton->grammar, !graph->needs.every_step);
     StateId *covered = arena_ints(arena, automaton->state_count, NO_STATE);
     StateId *failing = arena_ints(arena, automaton->state_count, NO_STATE);
+    bool *plain = NEW_ARRAY(arena, bool, automaton->state_count);
     StateId *stand_in = arena_ints(arena, automaton->grammar->symbol_count, NO_STATE);
     for (StateId id = 0; id < automaton->state_count; id++) {
         const State *state = &automaton->states[id];
-        const bool guard = guards != NULL && guards[id];
+        const bool itself = (guards != NULL && guards[id]) || has_tested_goto(state, tested);
         if (exact || id == 0 || shifts_error(automaton, id)) {
             failing[id] = id;
         } else if (recovers) {
             StateId *first = &stand_in[like[state->symbol]];
-            if (*first == NO_STATE && !guard)
+            if (*first == NO_STATE && !itself)
                 *first = id;
             failing[id] = *first == NO_STATE ? id : *first;
         }
-        covered[id] = guard || has_tested_goto(state, tested) ? id : failing[id];
+        covered[id] = itself ? id : failing[id];
+        plain[id] = !itself && !graph->needs.error_state;
     }
-    return (Stores){covered, failing, states_destroyed_alike(arena, automaton, like), guards};
+    return (Stores){covered, failing, states_destroyed_alike(arena, automaton, like), plain,
+                    guards};
 }
