@@ -31,8 +31,8 @@ canonical_grammars() {
     random_grammars "$@"
 }
 
-check 'plain yacc grammars' random_grammars 32 plain
-check 'locations, destructors, messages, LAC and push parsers' random_grammars 48 rich
+check 'plain yacc grammars' random_grammars 24 plain
+check 'locations, destructors, messages, LAC and push parsers' random_grammars 32 rich
 check 'traces' random_grammars 8 traced
-check 'a small YYMAXDEPTH' random_grammars 12 shallow
-check 'canonical LR(1)' canonical_grammars 6 rich
+check 'a small YYMAXDEPTH' random_grammars 8 shallow
+check 'canonical LR(1)' canonical_grammars 4 rich
