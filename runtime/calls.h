@@ -1,13 +1,13 @@
 /* The calls of the user's functions, which may be macros that name the parser's parameters. */
 
-static YYCOLD void yyreport(yyparser *yyp YYUNUSED, const char *yymessage YYUNUSED)
+static YYCOLD void yytell_user(yyparse_state *yyp YYUNUSED, const char *yymessage YYUNUSED)
 {
     YYPARAMETERS
     YYCALL_ERROR(yymessage);
 }
 
 #if !YYPUSH
-static YYINLINE int yycall_lexer(yyparser *yyp YYUNUSED)
+static YYINLINE int yycall_lexer(yyparse_state *yyp YYUNUSED)
 {
     YYPARAMETERS
     int yytoken;

@@ -1,7 +1,7 @@
 /* The circumstances of a syntax error. */
 
 typedef struct yypcontext_t {
-    yyparser *yyof;
+    yyparse_state *yyof;
     yysymbol_kind_t yytoken;
     YYIF_LOCATIONS(YYLTYPE *yyat;)
 } yypcontext_t;
@@ -18,7 +18,7 @@ static YYUNUSED YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
 }
 #endif
 
-static int yyis_expected(yyparser *yyp, int yysymbol)
+static int yyis_expected(yyparse_state *yyp, int yysymbol)
 {
     if (yysymbol == 1 || yysymbol == 2)
         return 0;
@@ -30,7 +30,7 @@ static int yyis_expected(yyparser *yyp, int yysymbol)
 }
 
 /* How many tokens are expected; 0 if they do not fit `yyfound`, which may be null. */
-static int yylist_expected(yyparser *yyp, yysymbol_kind_t yyfound[], int yyroom)
+static int yylist_expected(yyparse_state *yyp, yysymbol_kind_t yyfound[], int yyroom)
 {
     int yycount = 0;
     int yysymbol;

@@ -16,15 +16,15 @@
         YYLEAVE(YYEVENT_RESUME, 0); \
     }
 
-#define YYSCREEN()                           \
-    YYTRACE(yytrace_lookahead(yyp, yychar)); \
-    if (YYUNLIKELY(yychar == YYERROR_CODE))  \
-        YYFAIL();
+#define YYSCREEN()                                \
+    YYIF_TRACING(yytrace_lookahead(yyp, yychar)); \
+    if (YYUNLIKELY(yychar == YYERROR_CODE))       \
+        YYREJECT_TOKEN();
 
-#define YYREAD() yychar = yynext_token(yyp)
+#define YYREAD_TOKEN() yychar = yynext_token(yyp)
 #define YYREAD_IF(yytest) \
     if (yytest)           \
-    YYREAD()
+    YYREAD_TOKEN()
 #define YYREAD_RARELY(yytest) \
     if (YYUNLIKELY(yytest))   \
     yyread_rarely(yyp), YYLOAD_TOKEN()
@@ -41,8 +41,8 @@
     (YYLIKELY(YYCAST(unsigned, yychar) < sizeof(yysets)) && ((yysets)[yychar] & (yybit)))
 
 #if YYLOCATIONS && YYOWN_LOCATING
-static YYINLINE void yylocate_units(yyparser *yyp YYUNUSED, YYSTYPE *yyvsp YYUNUSED, YYLTYPE *yylsp,
-                                    int yycount)
+static YYINLINE void yylocate_units(yyparse_state *yyp YYUNUSED, YYSTYPE *yyvsp YYUNUSED,
+                                    YYLTYPE *yylsp, int yycount)
 {
     YYPARAMETERS
     for (; yycount > 0; yycount--) {

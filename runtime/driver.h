@@ -1,10 +1,10 @@
 /* Starts the states, and deals with the events for which they return. */
 
 #if YYINITIAL_ACTION
-static yycode yyinitial_action;
+static yystate_code yyinitial_action;
 #endif
 
-static YYINLINE void yystart(yyparser *yyp)
+static YYINLINE void yystart_parse(yyparse_state *yyp)
 {
     YYDPRINTF((stderr, "Starting parse\n"));
 #ifdef YYCOUNTERS
@@ -35,7 +35,7 @@ static YYINLINE void yystart(yyparser *yyp)
 #endif
 }
 
-static int yyhandle(yyparser *yyp)
+static int yyhandle_event(yyparse_state *yyp)
 {
     switch (yyp->yyevent) {
     case YYEVENT_ACCEPT:
@@ -48,13 +48,13 @@ static int yyhandle(yyparser *yyp)
         return yysyntax_error(yyp);
     case YYEVENT_RAISED_ERROR:
         yynerrs++;
-        YYTRACE(yytrace_stack(yyp, yyp->yytop));
+        YYIF_TRACING(yytrace_stack(yyp, yyp->yytop));
         return yyshift_error(yyp);
     case YYEVENT_BACKUP:
 #if YYLAC
         yylac_forget(yyp, "YYBACKUP");
 #endif
-        yyresume(yyp, YYSTATE_OF(*yyp->yytop));
+        yyresume_in(yyp, YYSTATE_OF(*yyp->yytop));
         return YYGO_ON;
     default:
         return YYGO_ON;
@@ -68,7 +68,7 @@ static int yyhandle(yyparser *yyp)
 #define YYDRIVER YYNOINLINE
 #endif
 
-static YYDRIVER int yyrun(yyparser *yyp)
+static YYDRIVER int yyrun_states(yyparse_state *yyp)
 {
     int yyresult;
     do {
@@ -87,7 +87,7 @@ static YYDRIVER int yyrun(yyparser *yyp)
 #endif
         if (yyp->yyevent == YYEVENT_RETURN)
             break;
-        yyresult = yyp->yyevent == YYEVENT_ACCEPT ? 0 : yyhandle(yyp);
+        yyresult = yyp->yyevent == YYEVENT_ACCEPT ? 0 : yyhandle_event(yyp);
 #if YYPUSH && YYMENDS
         if (yyresult == YYPUSH_MORE)
             return YYPUSH_MORE;

@@ -1,7 +1,7 @@
 /* Lookahead correction (Denny, 2010): before a token causes any reduction, a trial parse without
  * actions checks that it will be shifted. The trial's own states lie above the real stack. */
 
-static int yylac_enlarge(yyparser *yyp YYUNUSED, int **yystates, ptrdiff_t *yyroom)
+static int yylac_enlarge(yyparse_state *yyp YYUNUSED, int **yystates, ptrdiff_t *yyroom)
 {
     YYPARAMETERS
     const ptrdiff_t yymost = (YYMAXDEPTH);
@@ -22,7 +22,7 @@ static int yylac_enlarge(yyparser *yyp YYUNUSED, int **yystates, ptrdiff_t *yyro
 }
 
 /* 1 if the token will be shifted, 0 if not, or YYENOMEM. */
-static int yylac_try(yyparser *yyp, const yyslot *yyreal, int yysymbol)
+static int yylac_try(yyparse_state *yyp, const yyslot *yyreal, int yysymbol)
 {
     YYPARAMETERS
     int yyfirst[YYINITDEPTH];
@@ -56,7 +56,7 @@ static int yylac_try(yyparser *yyp, const yyslot *yyreal, int yysymbol)
 }
 
 /* The event that stops the token, or 0. A token is tried once, until the next shift. */
-static YYNOINLINE int yylac_verify(yyparser *yyp, const yyslot *yytop, int yytoken)
+static YYNOINLINE int yylac_verify(yyparse_state *yyp, const yyslot *yytop, int yytoken)
 {
     const int yysymbol = YYTRANSLATE(yytoken);
     int yyverdict;
@@ -71,7 +71,7 @@ static YYNOINLINE int yylac_verify(yyparser *yyp, const yyslot *yytop, int yytok
     return yyverdict ? 0 : YYCAST(int, YYEVENT_SYNTAX_ERROR);
 }
 
-static void yylac_forget(yyparser *yyp, const char *yywhy YYUNUSED)
+static void yylac_forget(yyparse_state *yyp, const char *yywhy YYUNUSED)
 {
     if (yyp->yyverified != YYNO_TOKEN)
         YYDPRINTF((stderr, "LAC: initial context discarded due to %s\n", yywhy));

@@ -1,7 +1,7 @@
 /* Chooses how to recover from a syntax error: by repair, else by error rules, else in panic mode.
  * Whatever actions do, recovery gets ahead: a token that fails twice is dropped. */
 
-static YYINLINE void yymend_start(yyparser *yyp)
+static YYINLINE void yymend_start(yyparse_state *yyp)
 {
     yymender *yym = &yyp->yymending;
     yym->yyalert = yym->yymark = yym->yyphase = yym->yyfailed_at_end = 0;
@@ -11,7 +11,7 @@ static YYINLINE void yymend_start(yyparser *yyp)
 #endif
 }
 
-static YYINLINE void yymend_finish(yyparser *yyp YYUNUSED)
+static YYINLINE void yymend_finish(yyparse_state *yyp YYUNUSED)
 {
 #if YYREPAIRS
     if (YYUNLIKELY(yyp->yymending.yyjob))
@@ -19,7 +19,7 @@ static YYINLINE void yymend_finish(yyparser *yyp YYUNUSED)
 #endif
 }
 
-static int yymend_by_rules(yyparser *yyp)
+static int yymend_by_rules(yyparse_state *yyp)
 {
     if (yychar == YYERROR_CODE)
         yychar = YYUNDEF_CODE;
@@ -27,7 +27,7 @@ static int yymend_by_rules(yyparser *yyp)
     return yyuse_error_rules(yyp);
 }
 
-static int yymend_without_repair(yyparser *yyp)
+static int yymend_without_repair(yyparse_state *yyp)
 {
     if (yychar != YYERROR_CODE && yyannounce_error(yyp) == YYENOMEM)
         return yyno_memory(yyp);
@@ -42,7 +42,7 @@ static int yymend_without_repair(yyparser *yyp)
 }
 
 #if YYREPAIRS
-static int yymend_by_search(yyparser *yyp)
+static int yymend_by_search(yyparse_state *yyp)
 {
     const int yyresult = yyrepair_complete(yyp);
     if (yyresult != YYGO_ON)
@@ -53,7 +53,7 @@ static int yymend_by_search(yyparser *yyp)
 }
 #endif
 
-static int yymend_new_error(yyparser *yyp)
+static int yymend_new_error(yyparse_state *yyp)
 {
     yymender *yym = &yyp->yymending;
 #if YYLAC
@@ -77,7 +77,7 @@ static int yymend_new_error(yyparser *yyp)
     return yymend_without_repair(yyp);
 }
 
-static YYCOLD int yymend(yyparser *yyp)
+static YYCOLD int yymend(yyparse_state *yyp)
 {
     int yyresult;
 #if YYREPAIRS

@@ -39,7 +39,7 @@ typedef struct yyrepairer {
     int yyinserted_count, yyinserted_room;
 } yyrepairer;
 
-static void yymend_save(yyparser *yyp, yyqueued *yyto)
+static void yymend_save(yyparse_state *yyp, yyqueued *yyto)
 {
     yyto->yyvalue = yylval;
     YYIF_LOCATIONS(yyto->yyat = yylloc;)
@@ -47,20 +47,21 @@ static void yymend_save(yyparser *yyp, yyqueued *yyto)
     yyto->yymark = yyp->yymending.yymark;
 }
 
-static void yymend_load(yyparser *yyp YYUNUSED, const yyqueued *yyfrom)
+static void yymend_load(yyparse_state *yyp YYUNUSED, const yyqueued *yyfrom)
 {
     yylval = yyfrom->yyvalue;
     YYIF_LOCATIONS(yylloc = yyfrom->yyat;)
 }
 
-static void yymend_discard(yyparser *yyp, yyqueued *yyq, const char *yywhy)
+static void yymend_discard(yyparse_state *yyp, yyqueued *yyq, const char *yywhy)
 {
-    yydiscard(yyp, yywhy, yymend_symbol(yyq->yytoken), &yyq->yyvalue YYAND_LOCATION(&yyq->yyat));
+    yydiscard_symbol(yyp, yywhy, yymend_symbol(yyq->yytoken),
+                     &yyq->yyvalue YYAND_LOCATION(&yyq->yyat));
 }
 #endif
 
 /* Readies the parser for a token from the lexer. */
-static void yymend_face_lexer(yyparser *yyp)
+static void yymend_face_lexer(yyparse_state *yyp)
 {
     yymender *yym = &yyp->yymending;
     yym->yymark = 0;
@@ -73,7 +74,7 @@ static void yymend_face_lexer(yyparser *yyp)
 }
 
 /* Makes the queue's first token the lookahead, if there is one. */
-static YYCOLD int yymend_supply(yyparser *yyp)
+static YYCOLD int yymend_supply(yyparse_state *yyp)
 {
     yymender *yym = &yyp->yymending;
 #if YYREPAIRS
@@ -92,7 +93,7 @@ static YYCOLD int yymend_supply(yyparser *yyp)
 }
 
 #if YYPUSH
-static int yymend_wake(yyparser *yyp, yyslot *yyssp YYUNUSED,
+static int yymend_wake(yyparse_state *yyp, yyslot *yyssp YYUNUSED,
                        YYSTYPE *yyvsp YYUNUSED YYAND_LOCATION(YYLTYPE *yylsp YYUNUSED)
                            YYAND_PURE(int yytoken YYUNUSED))
 {
@@ -100,7 +101,7 @@ static int yymend_wake(yyparser *yyp, yyslot *yyssp YYUNUSED,
     return 0;
 }
 #else
-static YYCOLD int yydequeue(yyparser *yyp)
+static YYCOLD int yydequeue(yyparse_state *yyp)
 {
     return yymend_supply(yyp) ? yychar : yycall_lexer(yyp);
 }
@@ -108,7 +109,7 @@ static YYCOLD int yydequeue(yyparser *yyp)
 
 /* Gets a lookahead from the lexer, and returns YYGO_ON. A push parser has to return for it, and
  * comes back to yymend. */
-static int yymend_read(yyparser *yyp)
+static int yymend_read(yyparse_state *yyp)
 {
     yymend_face_lexer(yyp);
 #if YYPUSH
@@ -129,24 +130,25 @@ static int yymend_read(yyparser *yyp)
 }
 
 /* Makes sure that there is a lookahead, likewise. */
-static int yymend_hold(yyparser *yyp)
+static int yymend_hold(yyparse_state *yyp)
 {
     return yychar != YYNO_TOKEN || yymend_supply(yyp) ? YYGO_ON : yymend_read(yyp);
 }
 
-static void yymend_drop(yyparser *yyp)
+static void yymend_drop(yyparse_state *yyp)
 {
-    yydiscard(yyp, "Error: discarding", yymend_symbol(yychar), &yylval YYAND_LOCATION(&yylloc));
+    yydiscard_symbol(yyp, "Error: discarding", yymend_symbol(yychar),
+                     &yylval YYAND_LOCATION(&yylloc));
     yychar = YYNO_TOKEN;
 }
 
-static int yymend_resume(yyparser *yyp)
+static int yymend_resume(yyparse_state *yyp)
 {
     yyp->yymending.yyphase = YYMEND_NOTHING;
     yyp->yymending.yyalert = YYMEND_NEARBY;
 #if YYLAC
     yylac_forget(yyp, "error recovery");
 #endif
-    yyresume(yyp, YYSTATE_OF(*yyp->yytop));
+    yyresume_in(yyp, YYSTATE_OF(*yyp->yytop));
     return YYGO_ON;
 }

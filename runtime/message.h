@@ -1,26 +1,26 @@
 /* The messages of parse.error verbose and detailed. */
 
 #ifndef yystrlen
-static YYUNUSED YYPTRDIFF_T yystrlen(const char *yytext)
+static YYUNUSED YYPTRDIFF_T yystrlen(const char *yystring)
 {
     YYPTRDIFF_T yylength = 0;
-    while (yytext[yylength])
+    while (yystring[yylength])
         yylength++;
     return yylength;
 }
 #endif
 
 #ifndef yystpcpy
-static YYUNUSED char *yystpcpy(char *yyto, const char *yytext)
+static YYUNUSED char *yystpcpy(char *yyto, const char *yystring)
 {
-    for (; *yytext; yytext++)
-        *yyto++ = *yytext;
+    for (; *yystring; yystring++)
+        *yyto++ = *yystring;
     *yyto = '\0';
     return yyto;
 }
 #endif
 
-#if YYMESSAGES == YYVERBOSE && !defined yytnamerr
+#if YYMESSAGES == YYSTYLE_VERBOSE && !defined yytnamerr
 /* Whether the name is in double quotes that it does not need. */
 static int yyneedless_quotes(const char *yyname)
 {
@@ -49,9 +49,9 @@ static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyname)
 #endif
 
 /* Writes a token's name, unless `yyto` is null, and returns its length. */
-static ptrdiff_t yywrite_name(yyparser *yyp YYUNUSED, char *yyto, yysymbol_kind_t yysymbol)
+static ptrdiff_t yywrite_name(yyparse_state *yyp YYUNUSED, char *yyto, yysymbol_kind_t yysymbol)
 {
-#if YYMESSAGES == YYVERBOSE
+#if YYMESSAGES == YYSTYLE_VERBOSE
     YYPARAMETERS
     return YYCAST(ptrdiff_t, yytnamerr(yyto, yytname[yysymbol]));
 #else
@@ -80,7 +80,7 @@ static const char *yymessage_format(int yycount)
 }
 
 /* Called twice, to measure and then to write, which a user's yytnamerr may rely on. */
-static ptrdiff_t yywrite_message(yyparser *yyp, char *yyto, const yysymbol_kind_t *yytokens,
+static ptrdiff_t yywrite_message(yyparse_state *yyp, char *yyto, const yysymbol_kind_t *yytokens,
                                  int yycount)
 {
     const char *yyformat = yymessage_format(yycount);
@@ -101,7 +101,7 @@ static ptrdiff_t yywrite_message(yyparser *yyp, char *yyto, const yysymbol_kind_
 
 static int yyreport_in_detail(const yypcontext_t *yyctx)
 {
-    yyparser *yyp = yyctx->yyof;
+    yyparse_state *yyp = yyctx->yyof;
     YYPARAMETERS
     yysymbol_kind_t yytokens[5];
     char yysmall[256];
@@ -122,7 +122,7 @@ static int yyreport_in_detail(const yypcontext_t *yyctx)
     }
     if (yymessage)
         yywrite_message(yyp, yymessage, yytokens, yycount);
-    yyreport(yyp, yymessage ? yymessage : YY_("syntax error"));
+    yytell_user(yyp, yymessage ? yymessage : YY_("syntax error"));
     if (yymessage && yymessage != yysmall)
         YYFREE(yymessage);
     return yymessage ? 0 : YYCAST(int, YYENOMEM);

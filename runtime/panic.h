@@ -28,7 +28,7 @@ static int yypanic_takes(const yyslot *yyreal, int yysymbol, long *yyspare)
     return 0;
 }
 
-static const yyslot *yypanic_refuge(const yyparser *yyp, int yysymbol)
+static const yyslot *yypanic_refuge(const yyparse_state *yyp, int yysymbol)
 {
     long yyspare = YYPANIC_SPARE_STEPS + 8 * YYCAST(long, yyp->yytop - yyp->yyss);
     for (ptrdiff_t yyi = yyp->yytop - yyp->yyss; yyi >= 0; yyi--) {
@@ -38,7 +38,7 @@ static const yyslot *yypanic_refuge(const yyparser *yyp, int yysymbol)
     return YYNULL;
 }
 
-static YYCOLD int yypanic(yyparser *yyp)
+static YYCOLD int yypanic(yyparse_state *yyp)
 {
     yymender *yym = &yyp->yymending;
     int yyresult;
@@ -50,7 +50,7 @@ static YYCOLD int yypanic(yyparser *yyp)
             yyrefuge = yypanic_refuge(yyp, yysymbol);
         if (yyrefuge) {
             while (yyp->yytop != yyrefuge)
-                yypop(yyp, "Error: popping");
+                yypop_symbol(yyp, "Error: popping");
             yym->yymark = yym->yymark ? yym->yymark : YYCAST(int, YYMARK_FAILED);
             return yymend_resume(yyp);
         }

@@ -62,9 +62,9 @@
 #ifndef YY_
 #if defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
 #include <libintl.h>
-#define YY_(yytext) dgettext("bison-runtime", yytext)
+#define YY_(yystring) dgettext("bison-runtime", yystring)
 #else
-#define YY_(yytext) yytext
+#define YY_(yystring) yystring
 #endif
 #endif
 

@@ -1,14 +1,14 @@
 /* Reporting a syntax error, and yacc's recovery from it. Each function returns YYGO_ON once it
  * has resumed the parse, and otherwise the parse's result. */
 
-static YYCOLD int yyno_memory(yyparser *yyp)
+static YYCOLD int yyno_memory(yyparse_state *yyp)
 {
-    yyreport(yyp, YY_("memory exhausted"));
+    yytell_user(yyp, YY_("memory exhausted"));
     return 2;
 }
 
 /* Pops the stack to a state that shifts `error`, and shifts it. */
-static YYCOLD int yyshift_error(yyparser *yyp)
+static YYCOLD int yyshift_error(yyparse_state *yyp)
 {
     YYPARAMETERS
     int yystate;
@@ -17,8 +17,8 @@ static YYCOLD int yyshift_error(yyparser *yyp)
         if (yyp->yytop == yyp->yyss)
             return 1;
         YYIF_LOCATIONS(yyp->yyerror_range[1] = *YYLOCATION_AT(yyp->yytop);)
-        yypop(yyp, "Error: popping");
-        YYTRACE(yytrace_stack(yyp, yyp->yytop));
+        yypop_symbol(yyp, "Error: popping");
+        YYIF_TRACING(yytrace_stack(yyp, yyp->yytop));
     }
 #if YYLAC
     yylac_forget(yyp, "error recovery");
@@ -34,24 +34,24 @@ static YYCOLD int yyshift_error(yyparser *yyp)
         YYLLOC_DEFAULT((*yylsp), (yyp->yyerror_range), 2);
     }
 #endif
-    YYTRACE(yytrace_symbol(yyp, "Shifting", 1,
-                           YYVALUE_AT(yyp->yytop) YYAND_LOCATION(YYLOCATION_AT(yyp->yytop))));
-    if (yyp->yytop >= yyp->yylimit && !yygrow(yyp))
+    YYIF_TRACING(yytrace_symbol(yyp, "Shifting", 1,
+                                YYVALUE_AT(yyp->yytop) YYAND_LOCATION(YYLOCATION_AT(yyp->yytop))));
+    if (yyp->yytop >= yyp->yylimit && !yygrow_stack(yyp))
         return yyp->yyevent == YYEVENT_ABORT ? 1 : yyno_memory(yyp);
-    yyresume(yyp, yystate);
+    yyresume_in(yyp, yystate);
     return YYGO_ON;
 }
 
-#if YYMESSAGES == YYCUSTOM
+#if YYMESSAGES == YYSTYLE_CUSTOM
 static int yyreport_syntax_error(const yypcontext_t *yyctx YYAND_DECLARED_PARAMETERS);
 #endif
 
 /* Counts and reports an error at the held token. Returns 0, or YYENOMEM. */
-static YYCOLD int yyannounce_error(yyparser *yyp)
+static YYCOLD int yyannounce_error(yyparse_state *yyp)
 {
-#if YYMESSAGES == YYSIMPLE
+#if YYMESSAGES == YYSTYLE_SIMPLE
     yynerrs++;
-    yyreport(yyp, YY_("syntax error"));
+    yytell_user(yyp, YY_("syntax error"));
     return 0;
 #else
     YYPARAMETERS
@@ -61,7 +61,7 @@ static YYCOLD int yyannounce_error(yyparser *yyp)
         yychar == YYNO_TOKEN ? YYCAST(yysymbol_kind_t, YYNO_TOKEN) : YYTRANSLATE(yychar);
     YYIF_LOCATIONS(yyctx.yyat = &yylloc;)
     yynerrs++;
-#if YYMESSAGES == YYCUSTOM
+#if YYMESSAGES == YYSTYLE_CUSTOM
     return yyreport_syntax_error(&yyctx YYAND_PARAMETERS) == YYENOMEM ? YYCAST(int, YYENOMEM) : 0;
 #else
     return yyreport_in_detail(&yyctx);
@@ -70,7 +70,7 @@ static YYCOLD int yyannounce_error(yyparser *yyp)
 }
 
 /* After the report: a token that has already failed is dropped, so that recovery gets ahead. */
-static YYCOLD int yyuse_error_rules(yyparser *yyp)
+static YYCOLD int yyuse_error_rules(yyparse_state *yyp)
 {
     YYIF_LOCATIONS(yyp->yyerror_range[1] = yylloc;)
     if (yyp->yyrecovering == YYJUST_FAILED && yychar == 0)
@@ -83,10 +83,10 @@ static YYCOLD int yyuse_error_rules(yyparser *yyp)
 }
 
 #if YYMENDS
-static int yymend(yyparser *yyp);
+static int yymend(yyparse_state *yyp);
 #endif
 
-static YYCOLD int yysyntax_error(yyparser *yyp)
+static YYCOLD int yysyntax_error(yyparse_state *yyp)
 {
 #if YYSCANNER
     YYPARAMETERS

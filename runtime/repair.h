@@ -15,7 +15,7 @@ static void yyrepair_splice(yyrepairer *yyj, int yyat, int yyremoved, int yyadde
 }
 
 /* Returns the lookahead to the queue, at its very start. */
-static void yyrepair_put_back(yyparser *yyp)
+static void yyrepair_put_back(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
     yyrepair_splice(yyj, 0, yyj->yyfront, 1);
@@ -27,14 +27,14 @@ static void yyrepair_put_back(yyparser *yyp)
     yychar = YYNO_TOKEN;
 }
 
-static yyrepairer *yyrepair_job(yyparser *yyp)
+static yyrepairer *yyrepair_job(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
     if (yyj)
         return yyj;
     yyj = YYCAST(yyrepairer *, yyrepair_allocate(yyp, sizeof *yyj));
     if (yyj) {
-        yyconstruct(yyj, 1);
+        yyconstruct_items(yyj, 1);
         yyj->yyfront = yyj->yyback = yyj->yyahead = yyj->yymessage.yylength = 0;
         yyj->yybudget = YYREPAIR_STEPS;
         yyj->yyinserted = YYNULL;
@@ -44,7 +44,7 @@ static yyrepairer *yyrepair_job(yyparser *yyp)
 }
 
 /* Takes all the memory that applying a repair needs, and starts the search. */
-static int yyrepair_start(yyparser *yyp)
+static int yyrepair_start(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyrepair_job(yyp);
     if (!yyj || yyj->yyback - yyj->yyfront >= YYREPAIR_QUEUE - YYREPAIR_EDITS)
@@ -71,7 +71,7 @@ static int yyrepair_start(yyparser *yyp)
 }
 
 /* Runs the search to its end, and makes the wrong token the lookahead again. */
-static int yyrepair_complete(yyparser *yyp)
+static int yyrepair_complete(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
     while (yyrepair_continue(&yyj->yysearch, yyj->yywindow, yyj->yywindow_count) ==
@@ -99,7 +99,7 @@ static int yyrepair_complete(yyparser *yyp)
     return YYGO_ON;
 }
 
-static void yyrepair_edit(yyparser *yyp, const yyedit *yye, int yyat)
+static void yyrepair_edit(yyparse_state *yyp, const yyedit *yye, int yyat)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
     yyqueued *yyq = &yyj->yyqueue[yyat];
@@ -120,11 +120,11 @@ static void yyrepair_edit(yyparser *yyp, const yyedit *yye, int yyat)
     yyq->yymark = YYMARK_INSERTED;
     yyq->yyvalue = yyzero_value;
     yyinsert_value(yyp, yye->yysymbol, &yyq->yyvalue YYAND_LOCATION(&yyq->yyat));
-    YYTRACE(yytrace_symbol(yyp, "Repair: inserting", yye->yysymbol,
-                           &yyq->yyvalue YYAND_LOCATION(&yyq->yyat)));
+    YYIF_TRACING(yytrace_symbol(yyp, "Repair: inserting", yye->yysymbol,
+                                &yyq->yyvalue YYAND_LOCATION(&yyq->yyat)));
 }
 
-#if YYMESSAGES == YYCUSTOM
+#if YYMESSAGES == YYSTYLE_CUSTOM
 /* The message for the repair that is about to be made, or null if none was found. */
 static YYUNUSED const char *yypcontext_repair(const yypcontext_t *yyctx)
 {
@@ -134,19 +134,19 @@ static YYUNUSED const char *yypcontext_repair(const yypcontext_t *yyctx)
 }
 #endif
 
-static int yyrepair_apply(yyparser *yyp)
+static int yyrepair_apply(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
     const yyrepair *yyr = &yyj->yysearch;
     int yymoved = 0;
     if (yychar != YYERROR_CODE) { /* Else the lexer has reported it. */
         yyrepair_describe(&yyj->yymessage, yyr, yyj->yywindow);
-#if YYMESSAGES == YYCUSTOM
+#if YYMESSAGES == YYSTYLE_CUSTOM
         if (yyannounce_error(yyp) == YYENOMEM)
             return yyno_memory(yyp);
 #else
         yynerrs++;
-        yyreport(yyp, yyj->yymessage.yybytes);
+        yytell_user(yyp, yyj->yymessage.yybytes);
 #endif
         yyj->yymessage.yylength = 0;
     }
@@ -163,7 +163,7 @@ static int yyrepair_apply(yyparser *yyp)
 /* Only a grammar that names YYINSERTED pays for it, with a test at each shift. */
 #if YYASKS_INSERTED
 /* The lookahead is about to be shifted to this depth, where it ends the life of older tokens. */
-static YYCOLD void yyrepair_note_shift(yyparser *yyp, ptrdiff_t yydepth)
+static YYCOLD void yyrepair_note_shift(yyparse_state *yyp, ptrdiff_t yydepth)
 {
     yymender *yym = &yyp->yymending;
     yyrepairer *yyj = yym->yyjob;
@@ -174,8 +174,8 @@ static YYCOLD void yyrepair_note_shift(yyparser *yyp, ptrdiff_t yydepth)
     yym->yymarking = yyj->yyinserted_count > 0;
 }
 
-static YYUNUSED int yyrepair_was_inserted(const yyparser *yyp, const YYSTYPE *yytop, int yyrule,
-                                          int yyk)
+static YYUNUSED int yyrepair_was_inserted(const yyparse_state *yyp, const YYSTYPE *yytop,
+                                          int yyrule, int yyk)
 {
     const ptrdiff_t yydepth = yytop - yyp->yyvs + yyk - yyaction_depth[yyrule];
     const yyrepairer *yyj = yyp->yymending.yyjob;
@@ -193,7 +193,7 @@ static YYUNUSED int yyrepair_was_inserted(const yyparser *yyp, const YYSTYPE *yy
 #define YYNOTE_SHIFT() ((void)0)
 #endif
 
-static YYCOLD void yyrepair_finish(yyparser *yyp)
+static YYCOLD void yyrepair_finish(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
     /* A push parser that is deleted halfway runs no destructor: its parameters may be gone. */
@@ -203,6 +203,6 @@ static YYCOLD void yyrepair_finish(yyparser *yyp)
         yyrepair_end(&yyj->yysearch);
     yymend_face_lexer(yyp);
     yyrepair_free(yyp, yyj->yyinserted);
-    yydestroy(yyj, 1);
+    yydestroy_items(yyj, 1);
     yyrepair_free(yyp, yyj);
 }

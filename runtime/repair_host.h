@@ -1,14 +1,14 @@
 /* What the repair search asks of the parser. */
 
-typedef yyparser yyrepair_host;
+typedef yyparse_state yyrepair_host;
 
-static void *yyrepair_allocate(yyparser *yyp YYUNUSED, size_t yybytes)
+static void *yyrepair_allocate(yyparse_state *yyp YYUNUSED, size_t yybytes)
 {
     YYPARAMETERS
     return YYMALLOC(yybytes);
 }
 
-static void yyrepair_free(yyparser *yyp YYUNUSED, void *yyblock)
+static void yyrepair_free(yyparse_state *yyp YYUNUSED, void *yyblock)
 {
     YYPARAMETERS
     if (yyblock)

@@ -14,26 +14,26 @@ template <class yytype> struct yyholder {
     }
 };
 
-template <class yytype> static void yyconstruct(yytype *yyitems, ptrdiff_t yycount)
+template <class yytype> static void yyconstruct_items(yytype *yyitems, ptrdiff_t yycount)
 {
     for (ptrdiff_t yyi = 0; yyi < yycount; yyi++)
         new (static_cast<void *>(yyitems + yyi)) yyholder<yytype>;
 }
 
-template <class yytype> static void yydestroy(yytype *yyitems, ptrdiff_t yycount)
+template <class yytype> static void yydestroy_items(yytype *yyitems, ptrdiff_t yycount)
 {
     for (ptrdiff_t yyi = 0; yyi < yycount; yyi++)
         yyitems[yyi].~yytype();
 }
 }
 #else
-#define yyconstruct(yyitems, yycount) ((void)0)
-#define yydestroy(yyitems, yycount) ((void)0)
+#define yyconstruct_items(yyitems, yycount) ((void)0)
+#define yydestroy_items(yyitems, yycount) ((void)0)
 #endif
 
 #define YYCAPACITY(yyp) ((yyp)->yylimit - (yyp)->yyss + 1)
 
-static YYINLINE void yyempty_stack(yyparser *yyp)
+static YYINLINE void yyempty_stack(yyparse_state *yyp)
 {
     yyp->yytop = yyp->yyss = yyp->yyfirst_states;
     yyp->yyvs = yyp->yyfirst_values;
@@ -43,18 +43,18 @@ static YYINLINE void yyempty_stack(yyparser *yyp)
     *yyp->yyss = 0;
 }
 
-static YYINLINE void yyfree_stack(yyparser *yyp)
+static YYINLINE void yyfree_stack(yyparse_state *yyp)
 {
     if (yyp->yyheap) {
-        yydestroy(yyp->yyvs, YYCAPACITY(yyp) + YYSPARE_SLOTS);
-        YYIF_LOCATIONS(yydestroy(yyp->yyls, YYCAPACITY(yyp) + YYSPARE_SLOTS);)
+        yydestroy_items(yyp->yyvs, YYCAPACITY(yyp) + YYSPARE_SLOTS);
+        YYIF_LOCATIONS(yydestroy_items(yyp->yyls, YYCAPACITY(yyp) + YYSPARE_SLOTS);)
         YYFREE(yyp->yyheap);
     }
 }
 
 #ifdef yyoverflow
 /* The user moves the stack, and owns the memory. */
-static int yymove_stack(yyparser *yyp, ptrdiff_t yyused)
+static int yymove_stack(yyparse_state *yyp, ptrdiff_t yyused)
 {
     YYPARAMETERS
     YYPTRDIFF_T yystacksize = YYCAPACITY(yyp);
@@ -82,7 +82,7 @@ static size_t yyaligned_bytes(ptrdiff_t yycount, size_t yysize)
     return (YYCAST(size_t, yycount) * yysize + 15) / 16 * 16;
 }
 
-static int yymove_stack(yyparser *yyp, ptrdiff_t yyused)
+static int yymove_stack(yyparse_state *yyp, ptrdiff_t yyused)
 {
     YYPARAMETERS
     const ptrdiff_t yymost = (YYMAXDEPTH);
@@ -105,9 +105,9 @@ static int yymove_stack(yyparser *yyp, ptrdiff_t yyused)
         return 0;
     yyss = YYCAST(yyslot *, YYCAST(void *, yyblock + yystates_at));
     yyvs = YYCAST(YYSTYPE *, YYCAST(void *, yyblock));
-    yyconstruct(yyvs, yyslots);
+    yyconstruct_items(yyvs, yyslots);
     YYIF_LOCATIONS(yyls = YYCAST(YYLTYPE *, YYCAST(void *, yyblock + yyvalue_bytes));)
-    YYIF_LOCATIONS(yyconstruct(yyls, yyslots);)
+    YYIF_LOCATIONS(yyconstruct_items(yyls, yyslots);)
     for (yyi = 0; yyi < yyused; yyi++) {
         yyss[yyi] = yyp->yyss[yyi];
         yyvs[yyi] = yyp->yyvs[yyi];
@@ -124,7 +124,7 @@ static int yymove_stack(yyparser *yyp, ptrdiff_t yyused)
 #endif
 
 /* Makes room above yytop, or sets the event that ends the parse and returns 0. */
-static YYCOLD int yygrow(yyparser *yyp)
+static YYCOLD int yygrow_stack(yyparse_state *yyp)
 {
     const ptrdiff_t yyused = yyp->yytop - yyp->yyss + 1;
     yyp->yyevent = YYEVENT_NO_MEMORY;

@@ -51,13 +51,13 @@ enum {
 #endif
 
 #if YYPUSH
-typedef yypstate yyparser;
+typedef yypstate yyparse_state;
 #else
-typedef struct yyparser yyparser;
+typedef struct yyparse_state yyparse_state;
 #endif
 
 #define YYREGISTERS                                                     \
-    yyparser *yyp, yyslot *yyssp,                                       \
+    yyparse_state *yyp, yyslot *yyssp,                                  \
         YYSTYPE *yyvsp YYUNUSED YYAND_LOCATION(YYLTYPE *yylsp YYUNUSED) \
             YYAND_PURE(int yychar YYUNUSED)
 #define YYVALUE_AT(yyat) (yyp->yyvs + ((yyat)-yyp->yyss))
@@ -72,12 +72,12 @@ typedef struct yyparser yyparser;
 #undef yynerrs
 #endif
 
-typedef int yycode(YYREGISTERS);
+typedef int yystate_code(YYREGISTERS);
 
 #if YYPUSH
 struct yypstate
 #else
-struct yyparser
+struct yyparse_state
 #endif
 {
 #if YYPURE
@@ -91,7 +91,7 @@ struct yyparser
     int yyrecovering;
     int yyevent;
     int yyentry;
-    yycode *yynext;
+    yystate_code *yynext;
     yyslot *yytop;
     yyslot *yylimit;
     size_t yydepth_mark; /* Bounds the C stack. */
@@ -134,4 +134,4 @@ int yynerrs;
 #endif
 
 /* Makes the driver go on in this state, which the top slot is then given. */
-static void yyresume(yyparser *yyp, int yystate);
+static void yyresume_in(yyparse_state *yyp, int yystate);

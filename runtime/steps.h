@@ -3,12 +3,13 @@
 
 /* Marked cold, it would cut every small function in two. */
 #if YYSPLIT
-#define YYEXIT YYNOINLINE
+#define YYWAY_OUT YYNOINLINE
 #else
-#define YYEXIT YYCOLD
+#define YYWAY_OUT YYCOLD
 #endif
 
-static YYEXIT int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(int yytoken))
+static YYWAY_OUT int yyleave_states(yyparse_state *yyp, yyslot *yytop,
+                                    int yyevent YYAND_PURE(int yytoken))
 {
     yyp->yytop = yytop;
     yyp->yyevent = yyevent;
@@ -19,16 +20,16 @@ static YYEXIT int yyleave(yyparser *yyp, yyslot *yytop, int yyevent YYAND_PURE(i
 }
 
 /* Sets an event only if the stack cannot grow. */
-static YYRARE YYUNUSED void yygrow_from(yyparser *yyp, yyslot *yytop YYAND_PURE(int yytoken))
+static YYRARE YYUNUSED void yygrow_from(yyparse_state *yyp, yyslot *yytop YYAND_PURE(int yytoken))
 {
-    yyleave(yyp, yytop, YYEVENT_RESUME YYAND_PURE(yytoken));
-    if (yygrow(yyp))
+    yyleave_states(yyp, yytop, YYEVENT_RESUME YYAND_PURE(yytoken));
+    if (yygrow_stack(yyp))
         yyp->yyevent = YYEVENT_RETURN;
     yyp->yytop_value = YYVALUE_AT(yyp->yytop);
 }
 
 #if !YYPUSH
-static YYINLINE int yynext_token(yyparser *yyp)
+static YYINLINE int yynext_token(yyparse_state *yyp)
 {
 #if YYMENDS
     if (YYUNLIKELY(YYQUEUED(yyp)))
@@ -37,7 +38,7 @@ static YYINLINE int yynext_token(yyparser *yyp)
     return yycall_lexer(yyp);
 }
 
-static YYRARE YYUNUSED void yyread_rarely(yyparser *yyp)
+static YYRARE YYUNUSED void yyread_rarely(yyparse_state *yyp)
 {
     yychar = yynext_token(yyp);
 }
@@ -52,7 +53,7 @@ static YYRARE YYUNUSED void yyread_rarely(yyparser *yyp)
 #define YYLOAD_TOKEN() ((void)0)
 #endif
 
-#define YYFAIL() YYLEAVE(YYEVENT_SYNTAX_ERROR, 0)
+#define YYREJECT_TOKEN() YYLEAVE(YYEVENT_SYNTAX_ERROR, 0)
 #define YYFINISH()                     \
     do {                               \
         yyp->yytop = yyssp;            \
@@ -61,7 +62,7 @@ static YYRARE YYUNUSED void yyread_rarely(yyparser *yyp)
         return 0;                      \
     } while (0)
 #define YYLEAVE(yyevent, yypopped) \
-    return yyleave(yyp, yyssp - (yypopped), yyevent YYAND_PURE(yychar))
+    return yyleave_states(yyp, yyssp - (yypopped), yyevent YYAND_PURE(yychar))
 
 #if YYERROR_RULES
 #define YYCOUNT_SHIFT() (yyp->yyrecovering >>= 1)
@@ -88,20 +89,20 @@ static YYRARE YYUNUSED void yyread_rarely(yyparser *yyp)
 #define YYINSERTED(yyk) 0
 #endif
 
-#define YYSHIFT()                                    \
-    YYTRACE(yytrace_token(yyp, "Shifting", yychar)); \
-    YYCOUNT_SHIFT();                                 \
-    YYNOTE_SHIFT();                                  \
-    YYFORGET_VERDICT();                              \
-    yyssp++;                                         \
-    *++yyvsp = yylval;                               \
-    YYIF_LOCATIONS(*++yylsp = yylloc;)               \
+#define YYSHIFT_TOKEN()                                   \
+    YYIF_TRACING(yytrace_token(yyp, "Shifting", yychar)); \
+    YYCOUNT_SHIFT();                                      \
+    YYNOTE_SHIFT();                                       \
+    YYFORGET_VERDICT();                                   \
+    yyssp++;                                              \
+    *++yyvsp = yylval;                                    \
+    YYIF_LOCATIONS(*++yylsp = yylloc;)                    \
     yychar = YYNO_TOKEN
 
 #if YYFULL_TRACE
 #define YYSTORE(yystate, yyclass)      \
     *yyssp = YYSLOT(yystate, yyclass); \
-    YYTRACE(yytrace_state(yyp, yyssp))
+    YYIF_TRACING(yytrace_state(yyp, yyssp))
 #else
 #define YYSTORE(yystate, yyclass) *yyssp = YYSLOT(yystate, yyclass)
 #endif
@@ -143,7 +144,7 @@ static YYRARE YYUNUSED void yyread_rarely(yyparser *yyp)
     yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value;                             \
     YYIF_LOCATIONS(yyloc = yyzero_location; YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
                    yyrule_location = yyloc;)                                               \
-    YYTRACE(yytrace_rule(yyp, yyssp, yyn - 1, yylen))
+    YYIF_TRACING(yytrace_rule(yyp, yyssp, yyn - 1, yylen))
 
 #define YYFINISH_RULE()                                                           \
     YYKEEP_PARAMETERS                                                             \
@@ -152,7 +153,7 @@ static YYRARE YYUNUSED void yyread_rarely(yyparser *yyp)
     yyvsp += 1 - yylen;                                                           \
     *yyvsp = yyval;                                                               \
     YYIF_LOCATIONS(yylsp += 1 - yylen; *yylsp = yyloc;)                           \
-    YYTRACE(yytrace_result(yyp, yyssp, yyn - 1))
+    YYIF_TRACING(yytrace_result(yyp, yyssp, yyn - 1))
 
 #define YYLEAVE_ACTION(yyevent)                                  \
     do {                                                         \
@@ -172,16 +173,16 @@ static YYRARE YYUNUSED void yyread_rarely(yyparser *yyp)
 #define YYERRCODE YYUNDEF_CODE
 
 #if YYBACKS_UP
-#define YYBACKUP(yytoken, yyvalue)                              \
-    do {                                                        \
-        if (yychar != YYNO_TOKEN) {                             \
-            YYKEEP_PARAMETERS                                   \
-            yyreport(yyp, YY_("syntax error: cannot back up")); \
-            YYERROR;                                            \
-        }                                                       \
-        yychar = (yytoken);                                     \
-        yylval = (yyvalue);                                     \
-        YYLEAVE_ACTION(YYEVENT_BACKUP);                         \
+#define YYBACKUP(yytoken, yyvalue)                                 \
+    do {                                                           \
+        if (yychar != YYNO_TOKEN) {                                \
+            YYKEEP_PARAMETERS                                      \
+            yytell_user(yyp, YY_("syntax error: cannot back up")); \
+            YYERROR;                                               \
+        }                                                          \
+        yychar = (yytoken);                                        \
+        yylval = (yyvalue);                                        \
+        YYLEAVE_ACTION(YYEVENT_BACKUP);                            \
     } while (0)
 #endif
 

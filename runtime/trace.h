@@ -7,7 +7,7 @@
 
 int yydebug;
 
-#define YYTRACE(yycall)          \
+#define YYIF_TRACING(yycall)     \
     do {                         \
         if (YYUNLIKELY(yydebug)) \
             yycall;              \
@@ -41,10 +41,10 @@ static YYUNUSED void yyprint_location(FILE *yyo, const YYLTYPE *yyat)
 #define YY_LOCATION_PRINT(yyfile, yyat) YYLOCATION_PRINT(yyfile, &(yyat))
 #endif
 
-static void yyprint_value(yyparser *yyp, FILE *yyo, int yysymbol,
+static void yyprint_value(yyparse_state *yyp, FILE *yyo, int yysymbol,
                           const YYSTYPE *yyvaluep YYAND_LOCATION(const YYLTYPE *yylocationp));
 
-static YYCOLD void yytrace_symbol(yyparser *yyp, const char *yytitle, int yysymbol,
+static YYCOLD void yytrace_symbol(yyparse_state *yyp, const char *yytitle, int yysymbol,
                                   const YYSTYPE *yyvalue YYAND_LOCATION(const YYLTYPE *yyat))
 {
     YYFPRINTF(stderr, "%s %s %s (", yytitle, yysymbol < YYNTOKENS ? "token" : "nterm",
@@ -57,12 +57,12 @@ static YYCOLD void yytrace_symbol(yyparser *yyp, const char *yytitle, int yysymb
     YYFPRINTF(stderr, ")\n");
 }
 
-static YYCOLD void yytrace_token(yyparser *yyp, const char *yytitle, int yytoken)
+static YYCOLD void yytrace_token(yyparse_state *yyp, const char *yytitle, int yytoken)
 {
     yytrace_symbol(yyp, yytitle, YYTRANSLATE(yytoken), &yylval YYAND_LOCATION(&yylloc));
 }
 
-static YYCOLD YYUNUSED void yytrace_lookahead(yyparser *yyp, int yytoken)
+static YYCOLD YYUNUSED void yytrace_lookahead(yyparse_state *yyp, int yytoken)
 {
     if (yytoken <= 0)
         YYFPRINTF(stderr, "Now at end of input.\n");
@@ -71,7 +71,7 @@ static YYCOLD YYUNUSED void yytrace_lookahead(yyparser *yyp, int yytoken)
 }
 
 /* Without YYFULL_TRACE the stack does not hold every state, so the trace leaves states out. */
-static YYCOLD void yytrace_stack(const yyparser *yyp YYUNUSED, const yyslot *yytop YYUNUSED)
+static YYCOLD void yytrace_stack(const yyparse_state *yyp YYUNUSED, const yyslot *yytop YYUNUSED)
 {
 #if YYFULL_TRACE
     const yyslot *yyat;
@@ -82,14 +82,14 @@ static YYCOLD void yytrace_stack(const yyparser *yyp YYUNUSED, const yyslot *yyt
 #endif
 }
 
-static YYCOLD YYUNUSED void yytrace_state(const yyparser *yyp, const yyslot *yytop)
+static YYCOLD YYUNUSED void yytrace_state(const yyparse_state *yyp, const yyslot *yytop)
 {
     YYFPRINTF(stderr, "Entering state %d\n", YYSTATE_OF(*yytop));
     yytrace_stack(yyp, yytop);
 }
 
-static YYCOLD YYUNUSED void yytrace_rule(yyparser *yyp YYUNUSED, const yyslot *yytop, int yyrule,
-                                         int yylength)
+static YYCOLD YYUNUSED void yytrace_rule(yyparse_state *yyp YYUNUSED, const yyslot *yytop,
+                                         int yyrule, int yylength)
 {
     const yyslot *yyat YYUNUSED = yytop - yylength;
     YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule,
@@ -103,13 +103,13 @@ static YYCOLD YYUNUSED void yytrace_rule(yyparser *yyp YYUNUSED, const yyslot *y
 #endif
 }
 
-static YYCOLD YYUNUSED void yytrace_result(yyparser *yyp, const yyslot *yytop, int yyrule)
+static YYCOLD YYUNUSED void yytrace_result(yyparse_state *yyp, const yyslot *yytop, int yyrule)
 {
     yytrace_symbol(yyp, "-> $$ =", yyr1[yyrule + 1],
                    YYVALUE_AT(yytop) YYAND_LOCATION(YYLOCATION_AT(yytop)));
 }
 #else
-#define YYTRACE(yycall) ((void)0)
+#define YYIF_TRACING(yycall) ((void)0)
 #endif
 
-#define YYDPRINTF(yyarguments) YYTRACE(YYFPRINTF yyarguments)
+#define YYDPRINTF(yyarguments) YYIF_TRACING(YYFPRINTF yyarguments)

@@ -118,7 +118,7 @@ static void print_read(Printer *printer, const Node *node)
 {
     static const char *const reads[] = {
         [READ_IF_NEEDED] = "    YYREAD_IF(yychar == YYNO_TOKEN);\n",
-        [READ_ALWAYS] = "    YYREAD();\n",
+        [READ_ALWAYS] = "    YYREAD_TOKEN();\n",
         [READ_LIKELY] = "    YYREAD_IF(YYLIKELY(yychar == YYNO_TOKEN));\n",
         [READ_UNLIKELY] = "    YYREAD_IF_CLEARED();\n",
         [READ_IF_CHANGED] = "    YYREAD_IF_CHANGED();\n",
@@ -163,7 +163,7 @@ static void print_node(Printer *printer, const Node *node)
         text_printf(out, "    YYCOUNT(%d);\n", node->operand);
         break;
     case NODE_SHIFT:
-        text_add(out, "    YYSHIFT();\n");
+        text_add(out, "    YYSHIFT_TOKEN();\n");
         break;
     case NODE_CHECK:
         text_printf(out, "    YYCHECK(%d)\n", node->operand);
@@ -198,7 +198,7 @@ static void print_node(Printer *printer, const Node *node)
         text_add(out, "    YYFINISH();\n");
         break;
     default:
-        text_add(out, "    YYFAIL();\n");
+        text_add(out, "    YYREJECT_TOKEN();\n");
         break;
     }
 }
@@ -324,8 +324,9 @@ static void print_function(Printer *printer, FunctionId id, Text *state_code)
 
 static void print_resume(Text *out, const DirectParser *parser)
 {
-    text_add(out,
-             "\nstatic void yyresume(yyparser *yyp, int yystate)\n{\n    switch (yystate) {\n");
+    text_add(
+        out,
+        "\nstatic void yyresume_in(yyparse_state *yyp, int yystate)\n{\n    switch (yystate) {\n");
     for (int i = parser->graph->entries.count - 1; i >= 0; i--) {
         const Entry entry = parser->graph->entries.items[i];
         if (entry.state == NO_STATE)
@@ -352,7 +353,7 @@ static void print_declarations(Text *out, const DirectParser *parser)
     /* The driver has declared the first. */
     for (FunctionId id = 0; id < parser->partition.function_count; id++)
         if (id != parser->partition.function_of[parser->graph->entries.items[0].node])
-            text_printf(out, "static YYAPART YYUNUSED yycode %s;\n",
+            text_printf(out, "static YYAPART YYUNUSED yystate_code %s;\n",
                         direct_function_name(parser, id));
 }
 

@@ -17,7 +17,7 @@ typedef struct {
 DirectParser direct_plan(const Emitter *emitter);
 const char *direct_function_name(const DirectParser *parser, FunctionId function);
 
-/* Appends the states and yyresume. `state_code`, unless NULL, gets each state's share. */
+/* Appends the states and yyresume_in. `state_code`, unless NULL, gets each state's share. */
 void emit_direct_states(Text *out, const DirectParser *parser, Text *state_code);
 
 #endif

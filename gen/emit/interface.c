@@ -17,7 +17,7 @@ static const char *const renamed_for_push[] = {"push_parse", "pull_parse", "psta
 static const char *const renamed_for_scanner[] = {"parse_buffer", "parse_file"};
 static const char *const prefixed_macros[] = {"STYPE", "LTYPE", "DEBUG", "TOKENTYPE"};
 /* Types differ between parsers, so under link-time optimisation their names have to. */
-static const char *const private_types[] = {"yyparser", "yypcontext_t", "yysymbol_kind_t",
+static const char *const private_types[] = {"yyparse_state", "yypcontext_t", "yysymbol_kind_t",
                                             "yyscan_state", "yymender"};
 
 static bool is_c_keyword(const char *name)

@@ -133,8 +133,8 @@ static void emit_calls(Text *out, const Emitter *emitter)
         text_printf(out, "#define YYCALL_LEX() yylex(%s)\n", without_and(arguments, ""));
     }
     const char *arguments = arena_printf(
-        out->arena, "%s%s, yytext", yyerror_takes_location(settings) ? ", &yylloc" : "", names);
-    text_printf(out, "#define YYCALL_ERROR(yytext) yyerror(%s)\n", without_and(arguments, ""));
+        out->arena, "%s%s, yystring", yyerror_takes_location(settings) ? ", &yylloc" : "", names);
+    text_printf(out, "#define YYCALL_ERROR(yystring) yyerror(%s)\n", without_and(arguments, ""));
     text_printf(out, "#define YYAND_PARAMETERS %s\n", names);
     text_printf(out, "#define YYAND_DECLARED_PARAMETERS %s\n",
                 and_declarations(out->arena, &settings->parse_parameters));

@@ -45,9 +45,9 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYFINAL", emitter->automaton->final_state},
         {"YYERROR_CODE", grammar->symbols[SYMBOL_ERROR].code},
         {"YYUNDEF_CODE", grammar->symbols[SYMBOL_UNDEFINED].code},
-        {"YYSIMPLE", MESSAGE_SIMPLE},
-        {"YYVERBOSE", MESSAGE_VERBOSE},
-        {"YYCUSTOM", MESSAGE_CUSTOM},
+        {"YYSTYLE_SIMPLE", MESSAGE_SIMPLE},
+        {"YYSTYLE_VERBOSE", MESSAGE_VERBOSE},
+        {"YYSTYLE_CUSTOM", MESSAGE_CUSTOM},
         {"YYMESSAGES", (int)settings->message_style},
         {"YYDIRECT", features->direct},
         {"YYSPLIT", direct != NULL && direct->partition.function_count > 1},
@@ -106,9 +106,10 @@ static void emit_first_entry(Text *out, const DirectParser *direct)
         function = direct_function_name(direct, direct->partition.function_of[first]);
         entry = direct->partition.head_number[first];
     }
-    text_printf(out,
-                "static YYAPART yycode %s;\n#define YYFIRST_CODE %s\n#define YYFIRST_ENTRY %d\n\n",
-                function, function, entry);
+    text_printf(
+        out,
+        "static YYAPART yystate_code %s;\n#define YYFIRST_CODE %s\n#define YYFIRST_ENTRY %d\n\n",
+        function, function, entry);
 }
 
 static void emit_profiling(Text *out, const DirectParser *direct)

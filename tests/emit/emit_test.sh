@@ -119,3 +119,30 @@ stale_profile() {
     done
 }
 check 'a stale or damaged profile gives a warning and a correct parser' stale_profile
+
+# Classic grammars include their scanner, and have yy names and YY macros of their own.
+neighbours() {
+    need flex
+    printf '%s\n' '%option noyywrap nounput noinput' '%%' '[a-z] return *yytext;' '.|\n ;' >words.l
+    flex words.l
+    cat >neighbours.y <<'END'
+%define parse.error verbose
+%{
+#include "lex.yy.c"
+#define YYSHIFT(n) (n)
+#define YYFAIL 1
+#define YYTRACE 2
+struct yyparser { int yystart; } yyparser;
+int yystart, yyrun, yypop, yyreport, yycode, yyhandle;
+static void yyerror(const char *text) { puts(text); }
+%}
+%%
+top : 'a' 'b' { yyrun = YYSHIFT(YYFAIL + YYTRACE); } ;
+%%
+int main(void) { return yyparse() || yyrun != 3; }
+END
+    "$PICI" -t neighbours.y -o neighbours.c
+    $CC -Wall -Werror neighbours.c -o neighbours
+    echo ab | ./neighbours
+}
+check "the parser's own names leave room for the user's" neighbours

@@ -62,10 +62,10 @@ static void host_free(void *block)
 #define YYGOTO_TABLES 1
 #define YYTRACING 1
 #define YYFULL_TRACE 1
-#define YYSIMPLE 0
-#define YYVERBOSE 1
-#define YYCUSTOM 3
-#define YYMESSAGES YYVERBOSE
+#define YYSTYLE_SIMPLE 0
+#define YYSTYLE_VERBOSE 1
+#define YYSTYLE_CUSTOM 3
+#define YYMESSAGES YYSTYLE_VERBOSE
 #define YYNTOKENS 6
 #define YYNSTATES 7
 #define YYERROR_CODE ERROR

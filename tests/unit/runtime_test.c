@@ -16,21 +16,21 @@
 #include "../../runtime/context.h"
 #include "../../runtime/message.h"
 #include "../../runtime/recovery.h"
-static yycode host_states;
+static yystate_code host_states;
 #include "../../runtime/depth.h"
 #include "../../runtime/driver.h"
 #include "../../runtime/steps.h"
 #include "../../runtime/direct.h"
 // clang-format on
 
-static void yyprint_value(yyparser *yyp, FILE *yyo, int yysymbol, const YYSTYPE *yyvaluep,
+static void yyprint_value(yyparse_state *yyp, FILE *yyo, int yysymbol, const YYSTYPE *yyvaluep,
                           const YYLTYPE *yylocationp)
 {
     (void)yyp, (void)yysymbol, (void)yylocationp;
     fprintf(yyo, "%d", *yyvaluep);
 }
 
-static void yyresume(yyparser *yyp, int yystate)
+static void yyresume_in(yyparse_state *yyp, int yystate)
 {
     *yyp->yytop = YYSLOT(yystate, 0);
 }
@@ -45,11 +45,11 @@ static int host_states(YYREGISTERS)
             YYFINISH_RULE();
             state = yytable_goto(YYSTATE_OF(yyssp[-1]), rule);
         } else {
-            YYREAD();
+            YYREAD_TOKEN();
             state = yytable_action(state, yychar);
             if (state == 0)
-                YYFAIL();
-            YYSHIFT();
+                YYREJECT_TOKEN();
+            YYSHIFT_TOKEN();
             YYCHECK(state)
         }
         YYSTORE(state, 0);
@@ -59,13 +59,13 @@ static int host_states(YYREGISTERS)
 
 static int parse(const char *input, int allocations)
 {
-    yyparser parser;
+    yyparse_state parser;
     memset(&host, 0, sizeof host);
     host.input = input;
     host.allocations_left = allocations;
     parser.yytoken_location = yyfirst_location;
-    yystart(&parser);
-    const int result = yyrun(&parser);
+    yystart_parse(&parser);
+    const int result = yyrun_states(&parser);
     ck_assert_int_eq(host.live_blocks, 0);
     return result;
 }

@@ -13,7 +13,7 @@ static int yystates(YYREGISTERS)
 yyshift_1:
     /* State 1
        Z: z . */
-    YYSHIFT();
+    YYSHIFT_TOKEN();
     YYCHECK(1)
     YYSTORE(1, 1);
     { /* Z: z */
@@ -43,7 +43,7 @@ yystate_2:
 yyshift_3:
     /* State 3
        $accept: Z $end . */
-    YYSHIFT();
+    YYSHIFT_TOKEN();
     YYCHECK(3)
     YYSTORE(3, 3);
     YYFINISH();
@@ -51,7 +51,7 @@ yyshift_3:
 yyshift_4:
     /* State 4
        Z: Z z . */
-    YYSHIFT();
+    YYSHIFT_TOKEN();
     YYCHECK(1)
     YYSTORE(4, 4);
     { /* Z: Z z */
@@ -62,5 +62,5 @@ yyshift_4:
     goto yygoto_on_Z;
 
 yyfailed_:
-    YYFAIL();
+    YYREJECT_TOKEN();
 }
