@@ -47,8 +47,8 @@ static int yyreport_syntax_error(const yypcontext_t *context AND_PARAMETER)
     yysymbol_kind_t expected[YYNTOKENS];
     const yysymbol_kind_t token = yypcontext_token(context);
     probe_message("unexpected", token == YYSYMBOL_YYEMPTY ? "nothing" : yysymbol_name(token));
-    probe_note("  count, at most two", yypcontext_expected_tokens(context, NULL, 0),
-               yypcontext_expected_tokens(context, expected, 2));
+    probe_note("  count", yypcontext_expected_tokens(context, NULL, 0), 0);
+    probe_note("  at most two", yypcontext_expected_tokens(context, expected, 2), 0);
     const int count = yypcontext_expected_tokens(context, expected, YYNTOKENS);
     for (int i = 0; i < count; i++)
         probe_message("  expected", yysymbol_name(expected[i]));

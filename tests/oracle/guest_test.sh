@@ -65,6 +65,16 @@ no_warning() {
     for_forms "$GUESTS/$1" clean_under 'gcc -O2' 'clang -O2' 'g++ -x c++'
 }
 
+# Real projects build with these under -Werror, and Bison's output passes them.
+picky_builds() {
+    need gcc g++
+    picky='-Wredundant-decls -Wcast-qual -Wcast-align -Wpointer-arith -Wwrite-strings -Wundef -Wvla'
+    picky="$picky -Wmissing-declarations -Wformat=2 -Wlogical-op -DPURE=1 -DPLACES=1 -DCUSTOM=0"
+    OPTIONS='-Dapi.pure=full --locations -Dparse.error=verbose -t'
+    for_forms "$GUESTS/features.y" clean_under "g++ -x c++ $picky -Wold-style-cast" \
+        "gcc $picky -Wstrict-prototypes -Wmissing-prototypes -Wnested-externs -Wbad-function-cast"
+}
+
 foreign_literals() {
     need g++
     for_forms "$GUESTS/literals.y" builds_and_prints 'g++ -x c++ -std=c++14' 'a " } b 1000000 $1 %% {'
@@ -157,6 +167,7 @@ exports_only_its_interface() {
 OPTIONS=
 check 'no warning from gcc and g++, C99 to C2x and C++11 to C++20' every_standard gcc g++
 check 'no warning from clang and clang++, C99 to C2x and C++11 to C++20' every_standard clang clang++
+check 'no warning under the further options of real builds' picky_builds
 check 'a grammar with no error, yynerrs or value leaves nothing unused' no_warning bare.y
 check 'an action that conflicts cut off still uses its helper' no_warning unreachable.y
 check 'raw strings and digit separators are copied as they are' foreign_literals

@@ -63,7 +63,9 @@ record() {
 
 # bison_record [MODE]: what Bison's parser for forged.y does becomes expected.out.
 bison_record() {
-    bison -Wnone ${LR_TYPE:+"-Dlr.type=$LR_TYPE"} -o expected.c forged.y
+    bison -Wnone ${LR_TYPE:+"-Dlr.type=$LR_TYPE"} -o bison.c forged.y
+    # Bison 3.8.2 pops the rule's symbol a second time if the parse fails right after YYBACKUP.
+    sed 's/goto yybackup; *\\$/yylen = 0; &/' bison.c >expected.c
     link_probe "$QUICK" expected
     record expected "$@"
 }
