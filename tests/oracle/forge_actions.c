@@ -115,6 +115,17 @@ static void write_watches(const Scribe *scribe)
                     hidden);
 }
 
+/* Leaves out what Bison forbids, and two of the differences that docs/migrating.md lists. */
+static bool effect_is_comparable(const Features *features, const Rule *rule, const char *effect)
+{
+    const bool backs_up = strcmp(effect, "YYBACKUP") == 0;
+    if (backs_up && (rule->length != 1 || features->trace))
+        return false;
+    const bool moves_first_location = features->interface != INTERFACE_PULL &&
+                                      features->initial_action && features->places != PLACES_NONE;
+    return !moves_first_location || !(backs_up || strcmp(effect, "replace") == 0);
+}
+
 static void write_effect(const Scribe *scribe, const Rule *rule)
 {
     static const char *const effects[] = {"yyerrok", "yyerrok",  "yyclearin", "yyclearin",
@@ -124,7 +135,7 @@ static void write_effect(const Scribe *scribe, const Rule *rule)
     const char *hidden = scribe->hidden;
     Text *out = scribe->out;
     const bool ends = strstr("YYABORT YYACCEPT YYNOMEM", effect) != NULL;
-    if (strcmp(effect, "YYBACKUP") == 0 && rule->length != 1)
+    if (!effect_is_comparable(scribe->features, rule, effect))
         effect = "yyerrok";
     text_printf(out, "\n      if (probe_chance(%d, \"%s\")) {",
                 (ends ? 10 : 2) + random_below(scribe->random, 6), effect);
