@@ -113,6 +113,10 @@ static int yyreport_in_detail(const yypcontext_t *yyctx)
         YYDPRINTF((stderr, "Constructing syntax error message\n"));
 #endif
         yycount = 1 + yylist_expected(yyp, yytokens + 1, 4);
+#if YYLAC
+        if (yycount == 1)
+            YYDPRINTF((stderr, "No expected tokens.\n"));
+#endif
     }
     if (yycount >= 0) {
         const size_t yybytes = YYCAST(size_t, yywrite_message(yyp, YYNULL, yytokens, yycount));

@@ -61,7 +61,7 @@ static void digraph_step(DigraphSearch *search)
         if (search->low[edge.target] < search->low[node])
             search->low[node] = search->low[edge.target];
         set_include(set_at(search->sets, node), set_at(search->sets, edge.target),
-                     search->sets.words);
+                    search->sets.words);
         *cursor = edge.next;
     }
     digraph_leave(search);

@@ -41,7 +41,7 @@ term: DIGIT | '(' sum ')' { $$ = $2; } ;
 
 %%
 
-#if YYMESSAGES == YYCUSTOM
+#if YYMESSAGES == YYSTYLE_CUSTOM
 static int yyreport_syntax_error(const yypcontext_t *context)
 {
     const char *repair = yypcontext_repair(context);

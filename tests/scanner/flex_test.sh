@@ -19,7 +19,7 @@ agrees_with_flex() {
         echo 'the automaton is too large to compile quickly'
         exit 77
     }
-    # With its default tables, flex 2.6.4 backs up wrongly over a NUL.
+    # With its tables without equivalence classes, flex 2.6.4 backs up wrongly over a NUL.
     flex -w -Cf -o theirs.c random.l
     $CC -w -I"$HERE" -o theirs theirs.c
     $CC $flags -DYYSCAN_BLOCK=37 -I"$HERE" -o ours ours.c
