@@ -1,10 +1,13 @@
-# `make bench` and `make bench-scale`. The scripts, and docs/benchmark.md, list the variables that
-# they take.
+# `make bench`, `bench-scale` and `bench-profile`. The scripts, and docs/benchmark.md, list what
+# variables they take.
 
-.PHONY: bench bench-scale
+.PHONY: bench bench-scale bench-profile
 
 bench: $(PICI)
 	@PICI='$(abspath $(PICI))' CC='$(CC)' sh tests/bench/compare
 
 bench-scale: $(PICI)
 	@PICI='$(abspath $(PICI))' CC='$(CC)' sh tests/bench/scale
+
+bench-profile: $(PICI)
+	@PICI='$(abspath $(PICI))' CC='$(CC)' sh tests/bench/profile
