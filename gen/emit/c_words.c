@@ -48,10 +48,17 @@ static Word take_word(WordReader *reader, const Piece *piece)
     while (c_is_word_char(char_at(piece, end)) || (is_number && char_at(piece, end) == '\''))
         end++;
     reader->offset = end;
-    Word word = {piece->text + start, (size_t)(end - start), reader->last, '\0', 0};
+    Word word = {piece->text + start, (size_t)(end - start), reader->last, '\0', false, 0};
     while (is_blank(char_at(piece, end)))
         end++;
     word.after = char_at(piece, end);
+    if (word.after == ':' && char_at(piece, end + 1) == ':')
+        word.after = '.';
+    word.starts_statement =
+        !is_number && reader->open_questions == 0 && word.before != '\0' &&
+        (strchr(";{}):", word.before) != NULL || (word.before == 'a' && reader->after_break));
+    reader->after_break =
+        c_word_is(word, "else") || c_word_is(word, "endif") || c_word_is(word, "do");
     if (word.before == '#' && word.length >= 2 && memcmp(word.text, "if", 2) == 0)
         reader->condition_depth++;
     else if (word.before == '#' && c_word_is(word, "endif") && reader->condition_depth > 0)
@@ -59,6 +66,19 @@ static Word take_word(WordReader *reader, const Piece *piece)
     word.condition_depth = reader->condition_depth;
     reader->last = 'a';
     return word;
+}
+
+/* Each half of "::" is noted as a backslash, and a '>' that is not in "->" as '<'. */
+static void note_sign(WordReader *reader, char sign, char next)
+{
+    if (sign == ':' && (next == ':' || reader->last == '\\'))
+        sign = '\\';
+    else if (sign == '>' && reader->last != '-')
+        sign = '<';
+    if (sign == ';')
+        reader->open_questions = 0;
+    reader->open_questions += (sign == '?') - (sign == ':' && reader->open_questions > 0);
+    reader->last = sign;
 }
 
 bool c_next_word(WordReader *reader, Word *word)
@@ -73,7 +93,7 @@ bool c_next_word(WordReader *reader, Word *word)
             }
             const int end = past_non_code(piece, reader->offset);
             if (end == reader->offset && !is_blank(c))
-                reader->last = (char)(c == '>' && reader->last != '-' ? '<' : c);
+                note_sign(reader, c, char_at(piece, end + 1));
             reader->offset = end == reader->offset ? end + 1 : end;
         }
         reader->last = ')';

@@ -11,7 +11,8 @@ typedef struct {
     size_t length;
     char before; /* The nearest characters that are not blank. '>' stands only for "->". */
     char after;
-    int condition_depth; /* How many #if lines it lies within, or on. */
+    bool starts_statement; /* As far as the word or sign before it tells. */
+    int condition_depth;   /* How many #if lines it lies within, or on. */
 } Word;
 
 /* Start from (WordReader){.code = code}. */
@@ -20,6 +21,8 @@ typedef struct {
     int piece;
     int offset;
     char last;
+    bool after_break;   /* The last word was one that a statement may follow. */
+    int open_questions; /* Each "?" waits for its ":". */
     int condition_depth;
 } WordReader;
 

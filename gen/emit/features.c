@@ -1,5 +1,5 @@
 /* Some features have no directive, so the grammar's C code is searched for their names. A name
- * that only a header's macro holds is missed. Each such case fails to compile; none misbehaves. */
+ * that only a header's macro holds is missed. */
 #include "emit/features.h"
 
 #include "emit/c_words.h"
@@ -24,12 +24,18 @@ static int label_number(Survey *survey, Word word)
     return number;
 }
 
+static bool is_label(Word word)
+{
+    return word.after == ':' && word.starts_statement && !c_word_is(word, "default") &&
+           !c_word_is(word, "public") && !c_word_is(word, "private");
+}
+
 static void survey_code(Survey *survey, const Code *code, RuleId rule)
 {
     if (code == NULL)
         return;
     WordReader reader = {.code = code};
-    Word before = {"", 0, '\0', '\0', 0};
+    Word before = {.text = ""};
     for (Word word; c_next_word(&reader, &word); before = word) {
         if (word.text[0] == 'y' || word.text[0] == 'Y' || c_word_is(word, "alloca") ||
             c_word_is(word, "setjmp") || c_word_is(word, "sigsetjmp")) {
@@ -40,8 +46,7 @@ static void survey_code(Survey *survey, const Code *code, RuleId rule)
         if (c_word_is(before, "goto")) {
             const int label = label_number(survey, word);
             PUSH(survey->arena, &survey->gotos, (Case){label, rule});
-        } else if (word.after == ':' && word.before != '?' && !c_word_is(before, "case") &&
-                   rule != NO_RULE) {
+        } else if (rule != NO_RULE && is_label(word)) {
             const int label = label_number(survey, word);
             survey->label_rules.items[label] = rule;
         }
@@ -71,12 +76,15 @@ static bool has_word(const Interner *words, const char *word)
     return interner_find(words, word, strlen(word)) >= 0;
 }
 
-/* A goto in the prologue may be in a macro, which any action may use. */
+/* A goto in the prologue may be in a macro, which any action may use. So may a header's, and a
+ * label without a goto is the sign of that. */
 static const bool *find_linked_actions(Arena *arena, const Grammar *grammar, const Survey *survey,
                                        bool *all_linked)
 {
     bool *linked = NEW_ARRAY(arena, bool, grammar->rule_count);
+    bool *jumped_to = NEW_ARRAY(survey->arena, bool, survey->label_rules.count);
     for (int i = 0; i < survey->gotos.count; i++) {
+        jumped_to[survey->gotos.items[i].key] = true;
         const RuleId from = survey->gotos.items[i].target;
         const RuleId to = survey->label_rules.items[survey->gotos.items[i].key];
         if (to != NO_RULE && from == NO_RULE)
@@ -84,6 +92,9 @@ static const bool *find_linked_actions(Arena *arena, const Grammar *grammar, con
         else if (to != NO_RULE && to != from)
             linked[from] = linked[to] = true;
     }
+    for (int label = 0; label < survey->label_rules.count; label++)
+        if (!jumped_to[label] && survey->label_rules.items[label] != NO_RULE)
+            *all_linked = true;
     for (RuleId id = 0; *all_linked && id < grammar->rule_count; id++)
         linked[id] = grammar->rules[id].action != NULL;
     return linked;

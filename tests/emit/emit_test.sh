@@ -146,3 +146,39 @@ END
     echo ab | ./neighbours
 }
 check "the parser's own names leave room for the user's" neighbours
+
+hidden_goto() {
+    echo '#define AS_SUM goto sum' >jump.h
+    cat >jump.y <<'END'
+%code {
+#include <stdio.h>
+#include "jump.h"
+static int yylex(void) { static const char *in = "12-"; yylval = *in - '0'; return *in++; }
+#define yyerror puts
+}
+%%
+top : e { printf("%d\n", $1); } | '(' other ')' ;
+other : '1' '2' '+' { if ($1) sum: $$ = $1 + $2; } ;
+e : '1' '2' '-' { AS_SUM; } ;
+%%
+int main(void) { return yyparse(); }
+END
+    for layout in single split; do
+        "$PICI" --layout=$layout jump.y -o jump.c
+        $CC $STRICT jump.c -o jump
+        equal "$(./jump)" 3
+    done
+}
+check "a goto in a header's macro finishes the rule that jumped" hidden_goto
+
+no_false_labels() {
+    cat >colons.y <<'END'
+%%
+top : 'a' top { $$ = $2 ? (int)a : b ? (c) + d : e; switch ($2) { case A: default: ; } }
+    | 'b' top { std::cout << x; switch ($2) { case n::B: ; } for (auto i : v) {} } | ;
+END
+    "$PICI" --layout=split colons.y -o colons.c
+    contains colons.c 'YYGOTO(yy'
+    lacks colons.c 'switch (yyn)'
+}
+check 'other colons do not tie actions together' no_false_labels
