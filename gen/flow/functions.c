@@ -5,12 +5,7 @@
 #include "flow/order.h"
 
 /* The sizes are weights; see node_weight. */
-enum {
-    LARGEST_SINGLE_FUNCTION = 4000,
-    LARGEST_FUNCTION = 300,
-    LARGEST_CORE = 2000,
-    LONGEST_UNCHECKED_CALLS = 16
-};
+enum { LARGEST_FUNCTION = 300, LARGEST_CORE = 2000, LONGEST_UNCHECKED_CALLS = 16 };
 
 typedef struct {
     Arena *arena;
@@ -34,6 +29,14 @@ static int node_weight(const Node *node)
 {
     return node->kind == NODE_TOKEN_TEST || node->kind == NODE_STATE_TEST ? 2
                                                                           : 1 + node->case_count;
+}
+
+int graph_weight(const Graph *graph)
+{
+    int weight = 0;
+    for (NodeId id = 0; id < graph->nodes.count; id++)
+        weight += node_weight(&graph->nodes.items[id]);
+    return weight;
 }
 
 static NodeId past_copied(const Division *division, NodeId id)
@@ -235,10 +238,8 @@ static bool stays_whole(const Graph *graph, const FlowOptions *options)
 {
     if (graph->needs.one_function || options->layout != LAYOUT_BY_SIZE)
         return graph->needs.one_function || options->layout == LAYOUT_SINGLE;
-    int weight = 0;
-    for (NodeId id = 0; id < graph->nodes.count && weight <= LARGEST_SINGLE_FUNCTION; id++)
-        weight += node_weight(&graph->nodes.items[id]);
-    return options->plain || (weight <= LARGEST_SINGLE_FUNCTION && !graph->needs.pauses);
+    return options->plain ||
+           (graph_weight(graph) <= LARGEST_SINGLE_FUNCTION && !graph->needs.pauses);
 }
 
 Partition flow_partition(Arena *arena, const Graph *graph, const FlowOptions *options)

@@ -21,6 +21,10 @@ typedef struct {
     const int *head_number; /* Its index in `heads`, or -1. */
 } Partition;
 
+/* Roughly what the graph costs the C compiler. Up to a weight it stays one function. */
+int graph_weight(const Graph *graph);
+enum { LARGEST_SINGLE_FUNCTION = 4000 };
+
 Partition flow_partition(Arena *arena, const Graph *graph, const FlowOptions *options);
 
 #endif

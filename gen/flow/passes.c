@@ -1,5 +1,11 @@
 #include "flow/passes.h"
 
+#include "flow/functions.h"
+
+#include <limits.h>
+
+enum { BASE_WEIGHT = 1800, WEIGHT_FOR_AN_ACTION = 25 };
+
 const char *flow_pass_name(int pass)
 {
     static const char *const names[PASS_COUNT] = {
@@ -25,8 +31,8 @@ static const int *each_state_its_class(Arena *arena, int state_count)
     return classes;
 }
 
-const Graph *flow_build(Arena *arena, const Automaton *automaton, const FlowNeeds *needs,
-                        const FlowOptions *options)
+static const Graph *run_passes(Arena *arena, const Automaton *automaton, const FlowNeeds *needs,
+                               const FlowOptions *options)
 {
     Graph *graph = NEW(arena, Graph);
     *graph = (Graph){.arena = arena,
@@ -58,4 +64,35 @@ const Graph *flow_build(Arena *arena, const Automaton *automaton, const FlowNeed
         graph_tidy(graph);
     }
     return graph;
+}
+
+/* The weight that a C compiler gets through in ten times what a table-driven parser costs it. */
+static int affordable_weight(const Grammar *grammar)
+{
+    int weight = BASE_WEIGHT;
+    for (RuleId id = 0; id < grammar->rule_count && weight < INT_MAX / 4; id++)
+        weight += grammar->rules[id].action != NULL ? WEIGHT_FOR_AN_ACTION : 0;
+    return grammar->settings.locations ? 2 * weight : weight;
+}
+
+/* Skipping unit rules can multiply the code. In one function it gains only a few percent, as the
+ * compiler threads the jumps itself, so it gives way where that makes the parser affordable. */
+const Graph *flow_build(Arena *arena, const Automaton *automaton, const FlowNeeds *needs,
+                        const FlowOptions *options)
+{
+    FlowOptions chosen = {options->plain, options->disabled, options->layout, NULL, NULL};
+    const Graph *graph = run_passes(arena, automaton, needs, &chosen);
+    const bool by_default = !chosen.plain && chosen.disabled == 0 && !needs->pauses;
+    if (by_default && graph_weight(graph) > affordable_weight(automaton->grammar)) {
+        const FlowOptions lean = {.disabled = 1U << PASS_UNIT_CHAINS};
+        const Graph *other = run_passes(arena, automaton, needs, &lean);
+        if (graph_weight(other) <= LARGEST_SINGLE_FUNCTION) {
+            graph = other;
+            chosen.disabled = lean.disabled;
+        }
+    }
+    chosen.profile_output = options->profile_output;
+    chosen.profile_text = options->profile_text;
+    const bool profiles = chosen.profile_output != NULL || chosen.profile_text != NULL;
+    return profiles ? run_passes(arena, automaton, needs, &chosen) : graph;
 }
