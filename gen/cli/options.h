@@ -4,7 +4,7 @@
 
 #include "bench/bench.h"
 #include "emit/emit.h"
-#include "explain/report.h"
+#include "report/report.h"
 #include "syntax/read.h"
 
 typedef enum {

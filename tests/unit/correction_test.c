@@ -1,8 +1,8 @@
 /* Global correction against brute force, on random grammars of three tokens. Every string up to a
  * length is numbered, and the rules' language and the parser's are both listed in full. */
-#include "explain/correction.h"
-#include "explain/sentence.h"
-#include "explain/stepper.h"
+#include "interpret/correction.h"
+#include "interpret/sentence.h"
+#include "interpret/stepper.h"
 #include "syntax/read.h"
 
 #include <string.h>

@@ -2,8 +2,8 @@
 #include "../lr/equivalence.h"
 #include "../lr/fixtures.h"
 #include "../lr/random_grammar.h"
-#include "explain/conflict_advice.h"
-#include "explain/conflict_text.h"
+#include "conflicts/advice.h"
+#include "conflicts/text.h"
 
 enum { SEARCH_STEPS = 3000, SITES_TRIED = 4 };
 

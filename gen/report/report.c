@@ -1,0 +1,70 @@
+#include "report/report.h"
+
+#include "report/text_parts.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *word;
+    ReportKinds kinds;
+} ReportWord;
+
+static const ReportWord report_words[] = {
+    {"states", REPORT_STATES},
+    {"itemsets", REPORT_STATES | REPORT_ITEMSETS},
+    {"lookaheads", REPORT_STATES | REPORT_LOOKAHEADS},
+    {"solved", REPORT_STATES | REPORT_SOLVED},
+    {"counterexamples", REPORT_STATES | REPORT_COUNTEREXAMPLES},
+    {"cex", REPORT_STATES | REPORT_COUNTEREXAMPLES},
+    {"sets", REPORT_SETS},
+    {"table", REPORT_TABLE},
+    {"lalr", REPORT_LALR},
+    {"all", REPORT_LALR * 2 - 1},
+    {"none", 0},
+};
+
+const char *report_word(int number)
+{
+    return number < COUNT_OF(report_words) ? report_words[number].word : NULL;
+}
+
+bool report_select(ReportKinds *kinds, const char *word)
+{
+    const ReportWord *found = NULL;
+    if (strcmp(word, "look-ahead") == 0 || strcmp(word, "look-aheads") == 0)
+        word = "lookaheads";
+    /* In Bison's list, no other word starts with this letter. */
+    if (strcmp(word, "l") == 0)
+        word = "lookaheads";
+    for (int i = 0; i < COUNT_OF(report_words); i++) {
+        if (strncmp(report_words[i].word, word, strlen(word)) != 0)
+            continue;
+        if (found != NULL && found->kinds != report_words[i].kinds)
+            return false;
+        found = &report_words[i];
+    }
+    if (found != NULL)
+        *kinds = found->kinds == 0 ? 0 : *kinds | found->kinds;
+    return found != NULL;
+}
+
+void report_heading(Text *out, const char *title)
+{
+    text_printf(out, "%s%s\n", out->length > 0 ? "\n\n" : "", title);
+}
+
+void write_report(Text *out, const Automaton *automaton, ReportKinds kinds, const Limits *limits)
+{
+    Arena *scratch = arena_child(out->arena);
+    report_useless(out, scratch, automaton);
+    report_conflict_counts(out, scratch, automaton);
+    report_grammar(out, scratch, automaton->grammar);
+    if (kinds & REPORT_SETS)
+        report_sets(out, scratch, automaton->grammar);
+    if (kinds & REPORT_LALR)
+        report_lalr(out, scratch, automaton->grammar, limits);
+    if (kinds & REPORT_TABLE)
+        report_table(out, scratch, automaton);
+    report_states(out, scratch, automaton, kinds);
+    arena_free(scratch);
+}
