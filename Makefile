@@ -6,7 +6,7 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 PICI_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Igen
 COMPILE = $(CC) $(PICI_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
-SOURCES := $(sort $(filter-out gen/tools/%,$(wildcard gen/*/*.c)))
+SOURCES := $(sort $(filter-out gen/tools/%,$(wildcard gen/*/*.c gen/*/*/*.c)))
 EMBEDDED := $(sort $(wildcard runtime/*.* runtime/*/*.* templates/*.* templates/*/*.*))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o
 LIBRARY := $(BUILD)/libpici.a

@@ -60,6 +60,6 @@ dist:
 
 amalgamation: $(BUILD)/pici.c
 
-$(BUILD)/pici.c: gen/tools/amalgamate.awk $(wildcard gen/*/*.h) $(SOURCES) gen/main.c \
+$(BUILD)/pici.c: gen/tools/amalgamate.awk $(wildcard gen/*/*.h gen/*/*/*.h) $(SOURCES) gen/main.c \
                  $(BUILD)/embedded.c
 	awk -v version=$(VERSION) -f $< $(SOURCES) gen/main.c $(BUILD)/embedded.c >$@

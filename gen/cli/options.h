@@ -3,7 +3,7 @@
 #define PICI_CLI_OPTIONS_H
 
 #include "bench/bench.h"
-#include "emit/emit.h"
+#include "emit/parser/emit.h"
 #include "report/report.h"
 #include "syntax/read.h"
 

@@ -2,7 +2,7 @@
 #ifndef PICI_CLI_STATS_H
 #define PICI_CLI_STATS_H
 
-#include "emit/emit.h"
+#include "emit/parser/emit.h"
 
 typedef enum {
     PHASE_READ,

@@ -1,6 +1,6 @@
 /* libFuzzer target for the scanner: each line of the input is a regular expression. The first two
  * are the fragments a and b. Whatever builds is also emitted. */
-#include "emit/scanner.h"
+#include "emit/scanner/scanner.h"
 #include "syntax/read.h"
 
 #include <stdint.h>

@@ -1,5 +1,5 @@
 #include "../lr/random_grammar.h"
-#include "emit/packing.h"
+#include "emit/parser/packing.h"
 
 START_TEST(every_key_of_every_row_reads_back)
 {

@@ -1,0 +1,168 @@
+/* Fills the outlines of the parser and its header. */
+#include "emit/parser/emit.h"
+
+#include "base/template.h"
+#include "emit/c_text.h"
+#include "emit/parser/actions.h"
+#include "emit/parser/interface.h"
+#include "emit/parser/parameters.h"
+#include "emit/parser/support.h"
+#include "emit/parser/symbols.h"
+#include "emit/parser/tables.h"
+#include "emit/scanner/scanner.h"
+
+static const char *part(const Emitter *emitter, void (*emit)(Text *out, const Emitter *emitter))
+{
+    Text text = {.arena = emitter->arena};
+    emit(&text, emitter);
+    return text_string(&text);
+}
+
+static const char *code_part(const Emitter *emitter, const CodeList *list)
+{
+    Text text = {.arena = emitter->arena};
+    user_code_write_all(&text, &emitter->writer, list);
+    return text_string(&text);
+}
+
+static void emit_epilogue(Text *out, const Emitter *emitter)
+{
+    if (emitter->grammar->code.epilogue != NULL)
+        user_code_write(out, &emitter->writer, emitter->grammar->code.epilogue, NULL);
+}
+
+static void emit_grammar_name(Text *out, const Emitter *emitter)
+{
+    c_comment_text(out, emitter->options->grammar_path);
+}
+
+static void emit_entries(Text *out, const Emitter *emitter)
+{
+    const Settings *settings = emitter->settings;
+    const char *and_formals = and_declarations(emitter->arena, &settings->parse_parameters);
+    const char *formals = without_and(and_formals, "void");
+    if (emitter->features.push) {
+        const char *token =
+            settings->locations ? ", yychar, &yylval, &yylloc" : ", yychar, &yylval";
+        template_fill(out, "templates/push.c.in",
+                      (const Hole[]){{"formals", formals},
+                                     {"and_formals", and_formals},
+                                     {"token_formals", push_token_formals(emitter)},
+                                     {"token_arguments", emitter->features.pure ? token : ""},
+                                     {NULL, NULL}});
+        return;
+    }
+    const char *signature =
+        emitter->scanner == NULL
+            ? arena_printf(emitter->arena, "int\nyyparse(%s)", formals)
+            : arena_printf(emitter->arena, "static int yyparse_from(yyscan_state *yyinput%s)",
+                           and_formals);
+    template_fill(out, "templates/pull.c.in",
+                  (const Hole[]){{"signature", signature}, {NULL, NULL}});
+    if (emitter->scanner != NULL)
+        emit_scanner_entries(out, emitter->scanner);
+}
+
+static const char *const *copy_state_code(Arena *arena, const Text *code, int count)
+{
+    const char **strings = NEW_ARRAY(arena, const char *, count);
+    for (int i = 0; i < count; i++)
+        if (code[i].length > 0)
+            strings[i] = user_code_without_lines(arena, &code[i]);
+    return strings;
+}
+
+/* Appends the run-time code to `support`, and the states to `states`. */
+static void emit_engine(Arena *arena, const Emitter *emitter, Text *support, Text *states,
+                        Emitted *result)
+{
+    emit_initial_action(states, emitter);
+    if (!emitter->features.direct) {
+        emit_support(support, emitter, NULL);
+        emit_table_states(states, emitter);
+        return;
+    }
+    const int count = emitter->automaton->state_count;
+    Text *code = emitter->options->keep_state_code ? NEW_ARRAY(emitter->arena, Text, count) : NULL;
+    for (int i = 0; code != NULL && i < count; i++)
+        code[i].arena = emitter->arena;
+    const DirectParser direct = direct_plan(emitter);
+    result->profile_is_stale =
+        emitter->options->flow.profile_text != NULL && !direct.graph->profiled;
+    emit_support(support, emitter, &direct);
+    emit_direct_states(states, &direct, code);
+    result->block_count = direct.graph->nodes.count;
+    result->function_count = direct.partition.function_count;
+    if (code != NULL)
+        result->state_code = copy_state_code(arena, code, count);
+}
+
+static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interface,
+                        Emitted *result)
+{
+    const UserCode *code = &emitter->grammar->code;
+    const char *included = emitter->settings->header_include;
+    if (included != NULL && *included != '\0' && emitter->options->header_path != NULL)
+        interface = arena_printf(emitter->arena, "#include %s\n", included);
+    Text support = {.arena = emitter->arena};
+    Text states = {.arena = emitter->arena};
+    emit_engine(arena, emitter, &support, &states, result);
+    Text parser = {.arena = emitter->arena};
+    template_fill(&parser, "templates/parser.c.in",
+                  (const Hole[]){{"version", emitter->options->version},
+                                 {"grammar", part(emitter, emit_grammar_name)},
+                                 {"switches", part(emitter, emit_switches)},
+                                 {"top", code_part(emitter, &code->top)},
+                                 {"renames", part(emitter, emit_renames)},
+                                 {"early_prologue", code_part(emitter, &code->early_prologue)},
+                                 {"interface", interface},
+                                 {"symbol_kinds", part(emitter, emit_symbol_kinds)},
+                                 {"late_prologue", code_part(emitter, &code->late_prologue)},
+                                 {"code", code_part(emitter, &code->plain)},
+                                 {"runtime", text_string(&support)},
+                                 {"states", text_string(&states)},
+                                 {"entries", part(emitter, emit_entries)},
+                                 {"epilogue", part(emitter, emit_epilogue)},
+                                 {NULL, NULL}});
+    return user_code_number_lines(arena, &parser, emitter->options->parser_path);
+}
+
+static Text fill_header(Arena *arena, const Emitter *emitter, const char *interface)
+{
+    Text header = {.arena = emitter->arena};
+    template_fill(&header, "templates/header.h.in",
+                  (const Hole[]){{"version", emitter->options->version},
+                                 {"grammar", part(emitter, emit_grammar_name)},
+                                 {"interface", interface},
+                                 {NULL, NULL}});
+    return user_code_number_lines(arena, &header, emitter->options->header_path);
+}
+
+Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *scanner,
+                    const EmitOptions *options, Diagnostics *diag)
+{
+    Arena *scratch = arena_child(arena);
+    const Grammar *grammar = automaton->grammar;
+    const Emitter emitter = {.arena = scratch,
+                             .automaton = automaton,
+                             .grammar = grammar,
+                             .settings = &grammar->settings,
+                             .scanner = scanner,
+                             .options = options,
+                             .writer = {grammar, options->grammar_path},
+                             .features = features_needed(scratch, automaton, options),
+                             .upper_prefix = c_upper_case(scratch, grammar->settings.api_prefix)};
+    check_token_names(&emitter, diag);
+    const char *interface = part(&emitter, emit_interface);
+    Emitted result = {.header = {.arena = arena}};
+    const Text parser = fill_parser(arena, &emitter, interface, &result);
+    result.parser = parser;
+    if (result.profile_is_stale)
+        diag_warning(
+            diag, WARN_OTHER, (Span){0},
+            "the profile was not made with this grammar and these options, and is not used");
+    if (options->header_path != NULL)
+        result.header = fill_header(arena, &emitter, interface);
+    arena_free(scratch);
+    return result;
+}

@@ -1,0 +1,38 @@
+/* Automaton -> the text of the parser and of its header. */
+#ifndef PICI_EMIT_PARSER_EMIT_H
+#define PICI_EMIT_PARSER_EMIT_H
+
+#include "base/text.h"
+#include "flow/passes.h"
+#include "lr/automaton.h"
+
+typedef struct Scanner Scanner;
+
+typedef enum { BACKEND_DIRECT, BACKEND_TABLE } Backend;
+
+typedef struct {
+    Backend backend;
+    FlowOptions flow;
+    /* As #line directives and include guards name them, after --file-prefix-map. */
+    const char *grammar_path;
+    const char *parser_path;
+    const char *header_path; /* NULL for no header. */
+    const char *version;
+    bool keep_state_code;
+} EmitOptions;
+
+typedef struct {
+    Text parser;
+    Text header;
+    const char *const *state_code; /* With keep_state_code: each state's C, or NULL. */
+    int block_count;               /* Of the direct back end, for --stats. */
+    int function_count;
+    bool profile_is_stale;
+} Emitted;
+
+/* `scanner` is NULL for a grammar that brings its own yylex. Names that would clash in C are
+ * reported as errors. */
+Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *scanner,
+                    const EmitOptions *options, Diagnostics *diag);
+
+#endif

@@ -1,0 +1,41 @@
+/* What a grammar needs of its parser, so that it pays for nothing else. */
+#ifndef PICI_EMIT_PARSER_FEATURES_H
+#define PICI_EMIT_PARSER_FEATURES_H
+
+#include "emit/parser/emit.h"
+#include "emit/user_code.h"
+
+typedef struct {
+    bool direct;
+    bool pure;
+    bool push;
+    bool pull;
+    bool destructors;
+    bool error_rules;
+    bool mends;      /* parse.recovery is panic or repair. */
+    bool backs_up;   /* The grammar uses YYBACKUP. */
+    bool full_trace; /* The trace shows every state. */
+    bool context;    /* The expected tokens can be listed. */
+    bool action_tables;
+    bool goto_tables;
+    bool names;      /* Symbol names exist without a trace. */
+    bool rule_heads; /* And yyr1. */
+    FlowNeeds flow;
+} Features;
+
+/* What all parts of the emitter work from. */
+typedef struct {
+    Arena *arena;
+    const Automaton *automaton;
+    const Grammar *grammar;
+    const Settings *settings;
+    const Scanner *scanner;
+    const EmitOptions *options;
+    CodeWriter writer;
+    Features features;
+    const char *upper_prefix; /* Of macros and types: "YY", or api.prefix in upper case. */
+} Emitter;
+
+Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options);
+
+#endif

@@ -1,0 +1,150 @@
+#include "emit/parser/mending.h"
+
+#include "base/embedded.h"
+#include "base/template.h"
+#include "emit/c_text.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static bool emits_repair(const Emitter *emitter)
+{
+    return emitter->settings->recovery == RECOVERY_REPAIR;
+}
+
+void emit_mending_state(Text *out, const Emitter *emitter)
+{
+    /* These types hold values, so two parsers in one C++ program need different names for them. */
+    static const char *const types[] = {"repairer", "queued"};
+    text_printf(out, "#define YYREPAIRS %d\n", emits_repair(emitter));
+    for (int i = 0; i < COUNT_OF(types) && emits_repair(emitter); i++)
+        text_printf(out, "#define yy%s yy%s_%s\n", types[i], types[i],
+                    c_identifier(out->arena, emitter->settings->name_prefix));
+    text_add(out, embedded_text("runtime/mend_state.h"));
+}
+
+/* Without %sync, every token serves. */
+static void emit_sync_tokens(Text *out, const Grammar *grammar)
+{
+    Text cases = {.arena = out->arena};
+    for (SymbolId id = 0; id < grammar->token_count; id++) {
+        if (grammar->symbols[id].is_sync)
+            text_printf(&cases, "    case %d:\n", id);
+    }
+    const char *otherwise = cases.length > 0 ? "0" : "1";
+    text_add(&cases, cases.length > 0 ? "        return 1;\n" : "");
+    template_fill(
+        out, "templates/sync_tokens.c.in",
+        (const Hole[]){{"cases", text_string(&cases)}, {"otherwise", otherwise}, {NULL, NULL}});
+}
+
+/* By token: whether its alias is the very text that it stands for, as "while" is and "number" is
+ * not. Only the built-in scanner knows for sure; otherwise punctuation is taken to be. */
+static const bool *find_verbatim_tokens(const Emitter *emitter, Arena *arena)
+{
+    const Grammar *grammar = emitter->grammar;
+    bool *verbatim = NEW_ARRAY(arena, bool, grammar->token_count);
+    for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->token_count; id++) {
+        const Symbol *token = &grammar->symbols[id];
+        verbatim[id] = token->literal != NULL;
+        for (int i = 0; verbatim[id] && i < token->literal_length && emitter->scanner == NULL; i++)
+            verbatim[id] &= ispunct((unsigned char)token->literal[i]) && token->literal[0] != '\'';
+    }
+    for (int i = 0; i < grammar->lexicon.patterns.count; i++) {
+        if (grammar->lexicon.patterns.items[i].token != NO_SYMBOL)
+            verbatim[grammar->lexicon.patterns.items[i].token] = false;
+    }
+    return verbatim;
+}
+
+static const char *name_in_repairs(Arena *arena, const Symbol *token, SymbolId id, bool verbatim)
+{
+    if (token->name[0] == '"')
+        return verbatim ? arena_printf(arena, "'%s'", token->literal) : token->literal;
+    if (token->name[0] != '$')
+        return token->name;
+    return id == SYMBOL_END ? "end of file" : "invalid token";
+}
+
+/* A null name is left to yysymbol_name, which translates it. */
+static void emit_repair_names(Text *out, const Emitter *emitter)
+{
+    const bool *verbatim = find_verbatim_tokens(emitter, out->arena);
+    const MessageStyle style = emitter->settings->message_style;
+    text_add(out, "static const char *const yyrepair_names[] = {\n");
+    for (SymbolId id = 0; id < emitter->grammar->token_count; id++) {
+        const Symbol *token = &emitter->grammar->symbols[id];
+        text_add(out, "    ");
+        if (token->translated && (style == MESSAGE_DETAILED || style == MESSAGE_CUSTOM))
+            text_add(out, "YYCAST(const char *, YYNULL)");
+        else
+            c_string(out, name_in_repairs(out->arena, token, id, verbatim[id]));
+        text_add(out, ",\n");
+    }
+    text_add(out, "};\n");
+}
+
+static void emit_repair_numbers(Text *out, const Grammar *grammar)
+{
+    int *costs = NEW_ARRAY(out->arena, int, grammar->token_count);
+    int *codes = NEW_ARRAY(out->arena, int, grammar->token_count);
+    for (SymbolId id = 0; id < grammar->token_count; id++) {
+        costs[id] = grammar->symbols[id].insert_cost;
+        codes[id] = grammar->symbols[id].code;
+    }
+    c_array(out, "yyinsert_cost", costs, grammar->token_count);
+    c_array(out, "yytoken_code_of", codes, grammar->token_count);
+}
+
+static void emit_action_depths(Text *out, const Grammar *grammar)
+{
+    const bool asked = strstr(grammar->source->text, "YYINSERTED") != NULL;
+    text_printf(out, "#define YYASKS_INSERTED %d\n", asked);
+    if (!asked)
+        return;
+    int *depths = NEW_ARRAY(out->arena, int, grammar->rule_count);
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        depths[id] = grammar->rules[id].action_depth;
+    c_array(out, "yyaction_depth", depths, grammar->rule_count);
+}
+
+static void emit_insert_values(Text *out, const Emitter *emitter)
+{
+    Text cases = {.arena = out->arena};
+    for (SymbolId id = 0; id < emitter->grammar->token_count; id++) {
+        const Code *code = emitter->grammar->symbols[id].insert_value;
+        if (code == NULL)
+            continue;
+        text_printf(&cases, "    case %d:\n", id);
+        user_code_write(&cases, &emitter->writer, code,
+                        &(CodeScope){"(*yyvaluep)", "(*yylocationp)", id, 0});
+        text_add(&cases, "        break;\n");
+    }
+    template_fill(out, "templates/insert_value.c.in",
+                  (const Hole[]){{"cases", text_string(&cases)}, {NULL, NULL}});
+}
+
+static void add_mending_file(Text *out, const char *path)
+{
+    text_add(out, embedded_text(path));
+    text_char(out, '\n');
+}
+
+void emit_mending(Text *out, const Emitter *emitter)
+{
+    emit_sync_tokens(out, emitter->grammar);
+    if (emits_repair(emitter)) {
+        emit_action_depths(out, emitter->grammar);
+        emit_repair_names(out, emitter);
+        emit_repair_numbers(out, emitter->grammar);
+        emit_insert_values(out, emitter);
+        add_mending_file(out, "runtime/repair_host.h");
+        add_mending_file(out, "runtime/repair_search.h");
+        add_mending_file(out, "runtime/repair_message.h");
+    }
+    add_mending_file(out, "runtime/mend_tokens.h");
+    add_mending_file(out, "runtime/panic.h");
+    if (emits_repair(emitter))
+        add_mending_file(out, "runtime/repair.h");
+    add_mending_file(out, "runtime/mend.h");
+}

@@ -1,0 +1,13 @@
+/* What the parser knows about symbols: their kinds, names, codes, printers and destructors. */
+#ifndef PICI_EMIT_PARSER_SYMBOLS_H
+#define PICI_EMIT_PARSER_SYMBOLS_H
+
+#include "emit/parser/features.h"
+
+void emit_symbol_kinds(Text *out, const Emitter *emitter);
+/* YYTRANSLATE, and the cold arrays that messages, traces and destructors read. */
+void emit_symbol_data(Text *out, const Emitter *emitter);
+void emit_printer(Text *out, const Emitter *emitter);
+void emit_destructor(Text *out, const Emitter *emitter);
+
+#endif

@@ -1,0 +1,11 @@
+/* The packed tables: the table back end's engine, and cold data for the direct one. */
+#ifndef PICI_EMIT_PARSER_TABLES_H
+#define PICI_EMIT_PARSER_TABLES_H
+
+#include "emit/parser/features.h"
+
+/* Those tables that the features need, as runtime/tables.h reads them. */
+void emit_tables(Text *out, const Emitter *emitter);
+void emit_table_states(Text *out, const Emitter *emitter);
+
+#endif

@@ -1,0 +1,54 @@
+#include "emit/scanner/keywords.h"
+
+#include "base/embedded.h"
+#include "base/template.h"
+#include "emit/c_text.h"
+
+#include <inttypes.h>
+
+const char *scan_token_code(Arena *arena, const Grammar *grammar, SymbolId token)
+{
+    Text code = {.arena = arena};
+    text_printf(&code, "%d /* ", grammar->symbols[token].code);
+    c_comment_text(&code, grammar->symbols[token].name);
+    text_add(&code, " */");
+    return text_string(&code);
+}
+
+static void add_keyword_table(Text *out, const Grammar *grammar, const KeywordTable *table,
+                              int number)
+{
+    Arena *arena = out->arena;
+    Text entries = {.arena = arena};
+    for (int i = 0; i < table->keywords.count; i++) {
+        const Keyword *keyword = &table->keywords.items[i];
+        text_printf(
+            &entries, "    {{%#" PRIx64 ", %#" PRIx64 "}, {%#" PRIx64 ", %#" PRIx64 "}, %d, %s},\n",
+            keyword->words[0], keyword->words[1], keyword->case_bits[0], keyword->case_bits[1],
+            keyword->length, scan_token_code(arena, grammar, keyword->token));
+    }
+    Text slots = {.arena = arena};
+    c_array(&slots, arena_printf(arena, "yyscan_slots_%d", number), table->slots, 1 << table->bits);
+    const Hole holes[] = {{"number", arena_printf(arena, "%d", number)},
+                          {"entries", text_string(&entries)},
+                          {"slots", text_string(&slots)},
+                          {"caseless", table->is_caseless ? "1" : "0"},
+                          {"long", table->has_long ? "1" : "0"},
+                          {"multiplier", arena_printf(arena, "%#" PRIx64, table->multiplier)},
+                          {"shift", arena_printf(arena, "%d", 64 - table->bits)},
+                          {0}};
+    template_fill(out, "templates/scanner_keywords.c.in", holes);
+}
+
+void emit_scanner_keywords(Text *out, const Scanner *scanner)
+{
+    bool is_first = true;
+    for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
+        if (scanner->rules[id].keywords == NULL)
+            continue;
+        if (is_first)
+            text_printf(out, "\n%s", embedded_text("runtime/scanner_keywords.h"));
+        is_first = false;
+        add_keyword_table(out, scanner->grammar, scanner->rules[id].keywords, id + 1);
+    }
+}

@@ -1,0 +1,255 @@
+/* yyscan is one function: the automaton's blocks, then a block for each rule. An action is an
+ * inline function of its own, so that it can return a token's number as a flex action does. */
+#include "emit/scanner/scanner.h"
+
+#include "base/embedded.h"
+#include "base/template.h"
+#include "emit/parser/parameters.h"
+#include "emit/scanner/keywords.h"
+#include "emit/scanner/states.h"
+
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    const Scanner *scanner;
+    const Settings *settings;
+    const char *parameters; /* Of yyscan and of each action. */
+    const char *arguments;
+    const char *unused; /* Statements that use each parameter. */
+} ScanWriter;
+
+static ScanWriter scan_writer(Arena *arena, const Scanner *scanner)
+{
+    const Settings *settings = &scanner->grammar->settings;
+    const bool located = settings->locations;
+    Text unused = {.arena = arena};
+    text_printf(&unused, "(void)yyinput; (void)yyvalue;%s", located ? " (void)yyplace;" : "");
+    for (int i = 0; i < settings->parse_parameters.count; i++)
+        text_printf(&unused, " (void)%s;", settings->parse_parameters.items[i].name);
+    return (ScanWriter){
+        .arena = arena,
+        .scanner = scanner,
+        .settings = settings,
+        .parameters = arena_printf(arena, "yyscan_state *yyinput, YYSTYPE *yyvalue%s%s",
+                                   located ? ", YYLTYPE *yyplace" : "",
+                                   and_declarations(arena, &settings->parse_parameters)),
+        .arguments = arena_printf(arena, "yyinput, yyvalue%s%s", located ? ", yyplace" : "",
+                                  and_names(arena, &settings->parse_parameters)),
+        .unused = text_string(&unused)};
+}
+
+static const char *scan_action_functions(const ScanWriter *writer, const CodeWriter *code_writer)
+{
+    Text functions = {.arena = writer->arena};
+    for (ScanRuleId id = 0; id < writer->scanner->rule_count; id++) {
+        const Code *action = scan_action(&writer->scanner->rules[id]);
+        if (action == NULL)
+            continue;
+        Text code = {.arena = writer->arena};
+        const CodeScope scope = {"(*yyvalue)", "(*yyplace)", writer->scanner->rules[id].token, 0};
+        user_code_write(&code, code_writer, action, &scope);
+        const Hole holes[] = {{"number", arena_printf(writer->arena, "%d", id + 1)},
+                              {"parameters", writer->parameters},
+                              {"unused", writer->unused},
+                              {"code", text_string(&code)},
+                              {0}};
+        template_fill(&functions, "templates/scanner_action.c.in", holes);
+    }
+    return text_string(&functions);
+}
+
+static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
+{
+    const ScanRule *rule = &writer->scanner->rules[id];
+    const Hole holes[] = {
+        {"number", arena_printf(writer->arena, "%d", id + 1)},
+        {"plain", rule->is_plain ? "1" : "0"},
+        {"arguments", writer->arguments},
+        {"own",
+         rule->token == NO_SYMBOL
+             ? "goto yynext"
+             : arena_printf(writer->arena, "return %s",
+                            scan_token_code(writer->arena, writer->scanner->grammar, rule->token))},
+        {0}};
+    template_fill(out, "templates/scanner_action_call.c.in", holes);
+}
+
+static const char clear_scanned_value[] = "    yyscan_clear(yyvalue, sizeof *yyvalue);\n";
+
+/* Whether the token's value could be read, so that a stale one would do harm. */
+static bool has_scanned_value(const Grammar *grammar, SymbolId token)
+{
+    return token != NO_SYMBOL &&
+           (grammar->symbols[token].tag != NULL || grammar->symbols[token].destructor != NULL);
+}
+
+static void add_keyword_test(Text *out, const ScanWriter *writer, ScanRuleId id)
+{
+    const ScanRule *rule = &writer->scanner->rules[id];
+    bool has_value = false;
+    for (int i = 0; i < rule->keywords->keywords.count; i++)
+        has_value |=
+            has_scanned_value(writer->scanner->grammar, rule->keywords->keywords.items[i].token);
+    const Hole holes[] = {
+        {"number", arena_printf(writer->arena, "%d", id + 1)},
+        {"in_mode", rule->pattern->modes.count > 0 ? " && YYMODE == YYMODE_INITIAL" : ""},
+        {"clear", has_value ? clear_scanned_value : ""},
+        {0}};
+    template_fill(out, "templates/scanner_keyword_test.c.in", holes);
+}
+
+static const char *scan_rule_blocks(const ScanWriter *writer)
+{
+    const Scanner *scanner = writer->scanner;
+    Text out = {.arena = writer->arena};
+    bool has_plain_token = false;
+    for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
+        const ScanRule *rule = &scanner->rules[id];
+        has_plain_token |= rule->is_keyword;
+        if (rule->is_keyword)
+            continue;
+        text_printf(&out, "yyrule_%d: /* line %d */\n", id + 1, span_line(rule->span));
+        if (rule->keywords != NULL)
+            add_keyword_test(&out, writer, id);
+        if (scan_action(rule) == NULL && has_scanned_value(scanner->grammar, rule->token))
+            text_add(&out, clear_scanned_value);
+        if (scan_action(rule) != NULL) {
+            add_action_call(&out, writer, id);
+        } else if (rule->token == NO_SYMBOL) {
+            text_printf(&out, "    yyscan_pass(yyinput, yystart, yyp, %d);\n    goto yyagain;\n",
+                        rule->is_plain);
+        } else {
+            text_printf(&out, "    yycode = %s;\n    goto yy%stoken;\n",
+                        scan_token_code(writer->arena, writer->scanner->grammar, rule->token),
+                        rule->is_plain ? "plain_" : "");
+            has_plain_token = has_plain_token || rule->is_plain;
+        }
+    }
+    if (has_plain_token) {
+        text_add(&out, "\nyyplain_token:\n    yyscan_pass(yyinput, yystart, yyp, 1);\n"
+                       "    YYSCAN_PLACE();\n    return yycode;\n");
+    }
+    return text_string(&out);
+}
+
+static const char *scan_rule_cases(const ScanWriter *writer)
+{
+    Text cases = {.arena = writer->arena};
+    for (int number = 1; number <= writer->scanner->rule_count; number++) {
+        if (!writer->scanner->rules[number - 1].is_keyword)
+            text_printf(&cases, "    case %d: goto yyrule_%d;\n", number, number);
+    }
+    return text_string(&cases);
+}
+
+static const char *scan_end_cases(const ScanWriter *writer)
+{
+    Text cases = {.arena = writer->arena};
+    for (int i = 0; i < writer->scanner->mode_count; i++) {
+        const ScanMode *mode = &writer->scanner->modes[i];
+        if (mode->end_rule != NO_SCAN_RULE) {
+            text_printf(&cases, "        if (YYMODE == YYMODE_%s) goto yyrule_%d;\n", mode->name,
+                        mode->end_rule + 1);
+        }
+    }
+    text_add(&cases, "        yycode = 0; goto yytoken;\n");
+    return text_string(&cases);
+}
+
+static const char *scan_mode_names(const ScanWriter *writer)
+{
+    Text names = {.arena = writer->arena};
+    for (int i = 0; i < writer->scanner->mode_count; i++)
+        text_printf(&names, "%sYYMODE_%s", i > 0 ? ", " : "", writer->scanner->modes[i].name);
+    return text_string(&names);
+}
+
+static int unaccepting_state_count(const Dfa *dfa)
+{
+    int count = 0;
+    for (DfaStateId state = 0; state < dfa->state_count; state++)
+        count += dfa->accept[state] == NO_SCAN_RULE;
+    return count;
+}
+
+/* YYMORE costs a test for each token, so it is defined only for a grammar that names it. */
+static bool names_yymore(const Source *source)
+{
+    static const char name[] = "YYMORE";
+    for (int at = 0; at < source->length; at++) {
+        if (source->text[at] == name[0] && strncmp(source->text + at, name, strlen(name)) == 0)
+            return true;
+    }
+    return false;
+}
+
+void emit_scanner_declarations(Text *out, const Scanner *scanner)
+{
+    const Settings *settings = &scanner->grammar->settings;
+    const char *parameters = and_declarations(out->arena, &settings->parse_parameters);
+    text_add(out, "#include <stddef.h>\n");
+    text_printf(out, "int %sparse_buffer(const char *yytext, size_t yylength%s);\n",
+                settings->name_prefix, parameters);
+    if (!settings->freestanding) {
+        text_add(out, "#include <stdio.h>\n");
+        text_printf(out, "int %sparse_file(FILE *yyfile%s);\n", settings->name_prefix, parameters);
+    }
+}
+
+void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writer)
+{
+    Arena *scratch = arena_child(out->arena);
+    const ScanWriter writer = scan_writer(scratch, scanner);
+    const bool hosted = !writer.settings->freestanding;
+    ByteHelpers byte_helpers = byte_helpers_start(scratch);
+    Text states = {.arena = scratch};
+    Text helpers = {.arena = scratch};
+    Text tables = {.arena = scratch};
+    emit_scanner_states(&states, scanner, &byte_helpers);
+    emit_byte_helpers(&helpers, &byte_helpers);
+    emit_scanner_keywords(&helpers, scanner);
+    emit_scanner_tables(&tables, &scanner->dfa);
+    const Hole holes[] = {
+        {"more", names_yymore(scanner->grammar->source) ? "1" : "0"},
+        {"unaccepting", arena_printf(scratch, "%d", unaccepting_state_count(&scanner->dfa))},
+        {"state_count", arena_printf(scratch, "%d", scanner->dfa.state_count)},
+        {"prefix", writer.settings->name_prefix},
+        {"modes", scan_mode_names(&writer)},
+        {"index_type", scanner->dfa.state_count <= INT16_MAX ? "short" : "int"},
+        {"state", embedded_text("runtime/scanner_state.h")},
+        {"file", hosted ? embedded_text("runtime/scanner_file.h") : ""},
+        {"tables", text_string(&tables)},
+        {"careful", embedded_text("runtime/scanner_careful.h")},
+        {"vector", embedded_text("runtime/scanner_vector.h")},
+        {"helpers", text_string(&helpers)},
+        {"actions", scan_action_functions(&writer, code_writer)},
+        {"parameters", writer.parameters},
+        {"unused", writer.unused},
+        {"states", text_string(&states)},
+        {"rule_cases", scan_rule_cases(&writer)},
+        {"end_cases", scan_end_cases(&writer)},
+        {"error_code", scan_token_code(scratch, scanner->grammar, SYMBOL_ERROR)},
+        {"undefined_code", scan_token_code(scratch, scanner->grammar, SYMBOL_UNDEFINED)},
+        {"rules", scan_rule_blocks(&writer)},
+        {0}};
+    template_fill(out, "templates/scanner.c.in", holes);
+    arena_free(scratch);
+}
+
+void emit_scanner_entries(Text *out, const Scanner *scanner)
+{
+    const Settings *settings = &scanner->grammar->settings;
+    const char *parameters = and_declarations(out->arena, &settings->parse_parameters);
+    const char *arguments = and_names(out->arena, &settings->parse_parameters);
+    const bool error_has_place = yyerror_takes_location(settings);
+    const char *error_arguments =
+        arena_printf(out->arena, "%s%s, yymessage", error_has_place ? ", yyplace" : "", arguments);
+    const Hole holes[] = {{"parameters", parameters},
+                          {"arguments", arguments},
+                          {"own_parameters", without_and(parameters, "void")},
+                          {"error_has_place", error_has_place ? "1" : "0"},
+                          {"error_arguments", without_and(error_arguments, "")},
+                          {0}};
+    template_fill(out, "templates/scanner_entries.c.in", holes);
+}
