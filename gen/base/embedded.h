@@ -10,7 +10,7 @@ typedef struct {
 /* Ends with a NULL path. */
 extern const EmbeddedFile embedded_files[];
 
-/* The text of a file such as "templates/parser.c.in", which must exist. */
+/* The text of a file such as "templates/parser/parser.c.in", which must exist. */
 const char *embedded_text(const char *path);
 
 #endif

@@ -1,4 +1,4 @@
-/* The hash multiplies and shifts, exactly as templates/scanner_keywords.c.in does. Multipliers come
+/* The hash multiplies and shifts, exactly as templates/scanner/keywords.c.in does. Multipliers come
  * from a fixed sequence, and the table doubles until one of them gives no collision. */
 #include "scanner/keywords.h"
 

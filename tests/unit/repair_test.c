@@ -61,9 +61,9 @@ static const char *yyrepair_name(int yysymbol)
     return automaton->grammar->symbols[yysymbol].name;
 }
 
-#include "../../runtime/repair_search.h"
+#include "../../runtime/recovery/repair_search.h"
 
-#include "../../runtime/repair_message.h"
+#include "../../runtime/recovery/repair_message.h"
 
 static void use_grammar(const char *declarations, const char *rules)
 {

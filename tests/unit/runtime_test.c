@@ -4,23 +4,23 @@
 #include <string.h>
 
 // clang-format off
-#include "../../runtime/prelude.h"
-#include "../../runtime/locations.h"
-#include "../../runtime/state.h"
-#include "../../runtime/trace.h"
-#include "../../runtime/stack.h"
-#include "../../runtime/discard.h"
-#include "../../runtime/calls.h"
-#include "../../runtime/tables.h"
-#include "../../runtime/lac.h"
-#include "../../runtime/context.h"
-#include "../../runtime/message.h"
-#include "../../runtime/recovery.h"
+#include "../../runtime/parser/prelude.h"
+#include "../../runtime/parser/locations.h"
+#include "../../runtime/parser/state.h"
+#include "../../runtime/parser/trace.h"
+#include "../../runtime/parser/stack.h"
+#include "../../runtime/parser/discard.h"
+#include "../../runtime/parser/calls.h"
+#include "../../runtime/parser/tables.h"
+#include "../../runtime/recovery/lac.h"
+#include "../../runtime/recovery/context.h"
+#include "../../runtime/recovery/message.h"
+#include "../../runtime/recovery/recovery.h"
 static yystate_code host_states;
-#include "../../runtime/depth.h"
-#include "../../runtime/driver.h"
-#include "../../runtime/steps.h"
-#include "../../runtime/direct.h"
+#include "../../runtime/parser/depth.h"
+#include "../../runtime/parser/driver.h"
+#include "../../runtime/parser/steps.h"
+#include "../../runtime/parser/direct.h"
 // clang-format on
 
 static void yyprint_value(yyparse_state *yyp, FILE *yyo, int yysymbol, const YYSTYPE *yyvaluep,

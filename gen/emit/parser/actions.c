@@ -83,7 +83,7 @@ void emit_initial_action(Text *out, const Emitter *emitter)
         user_code_write(&code, &emitter->writer, actions->items[i],
                         &(CodeScope){"yylval", "yylloc", NO_SYMBOL, 0});
     if (actions->count > 0)
-        template_fill(out, "templates/initial_action.c.in",
+        template_fill(out, "templates/parser/initial_action.c.in",
                       (const Hole[]){{"code", text_string(&code)}, {NULL, NULL}});
 }
 

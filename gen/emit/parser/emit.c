@@ -44,7 +44,7 @@ static void emit_entries(Text *out, const Emitter *emitter)
     if (emitter->features.push) {
         const char *token =
             settings->locations ? ", yychar, &yylval, &yylloc" : ", yychar, &yylval";
-        template_fill(out, "templates/push.c.in",
+        template_fill(out, "templates/parser/push.c.in",
                       (const Hole[]){{"formals", formals},
                                      {"and_formals", and_formals},
                                      {"token_formals", push_token_formals(emitter)},
@@ -57,7 +57,7 @@ static void emit_entries(Text *out, const Emitter *emitter)
             ? arena_printf(emitter->arena, "int\nyyparse(%s)", formals)
             : arena_printf(emitter->arena, "static int yyparse_from(yyscan_state *yyinput%s)",
                            and_formals);
-    template_fill(out, "templates/pull.c.in",
+    template_fill(out, "templates/parser/pull.c.in",
                   (const Hole[]){{"signature", signature}, {NULL, NULL}});
     if (emitter->scanner != NULL)
         emit_scanner_entries(out, emitter->scanner);
@@ -108,7 +108,7 @@ static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interf
     Text states = {.arena = emitter->arena};
     emit_engine(arena, emitter, &support, &states, result);
     Text parser = {.arena = emitter->arena};
-    template_fill(&parser, "templates/parser.c.in",
+    template_fill(&parser, "templates/parser/parser.c.in",
                   (const Hole[]){{"version", emitter->options->version},
                                  {"grammar", part(emitter, emit_grammar_name)},
                                  {"switches", part(emitter, emit_switches)},
@@ -130,7 +130,7 @@ static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interf
 static Text fill_header(Arena *arena, const Emitter *emitter, const char *interface)
 {
     Text header = {.arena = emitter->arena};
-    template_fill(&header, "templates/header.h.in",
+    template_fill(&header, "templates/header/header.h.in",
                   (const Hole[]){{"version", emitter->options->version},
                                  {"grammar", part(emitter, emit_grammar_name)},
                                  {"interface", interface},

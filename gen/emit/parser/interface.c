@@ -151,7 +151,7 @@ static const char *value_type(const Emitter *emitter)
 {
     Text text = {.arena = emitter->arena};
     if (emitter->settings->value_kind != VALUE_INT || !emitter->settings->has_tags)
-        template_fill(&text, "templates/value_type.h.in",
+        template_fill(&text, "templates/header/value_type.h.in",
                       (const Hole[]){{"upper", emitter->upper_prefix},
                                      {"definition", value_definition(emitter)},
                                      {NULL, NULL}});
@@ -165,7 +165,7 @@ static const char *location_type(const Emitter *emitter)
         text_printf(&text, "\ntypedef %s %sLTYPE;\n", emitter->settings->location_type,
                     emitter->upper_prefix);
     else if (emitter->settings->locations)
-        template_fill(&text, "templates/location_type.h.in",
+        template_fill(&text, "templates/header/location_type.h.in",
                       (const Hole[]){{"upper", emitter->upper_prefix}, {NULL, NULL}});
     return text_string(&text);
 }
@@ -215,7 +215,7 @@ static const char *declarations(const Emitter *emitter)
     if (settings->posix_yacc)
         declare_user_functions(&text, emitter);
     if (emitter->features.push)
-        template_fill(&text, "templates/push_interface.h.in",
+        template_fill(&text, "templates/header/push_interface.h.in",
                       (const Hole[]){{"prefix", prefix},
                                      {"token_formals", push_token_formals(emitter)},
                                      {"and_formals", formals},
@@ -258,7 +258,7 @@ void emit_interface(Text *out, const Emitter *emitter)
                                                              c_identifier(arena, header)));
         text_printf(out, "#ifndef %s\n#define %s\n\n", guard, guard);
     }
-    template_fill(out, "templates/interface.h.in",
+    template_fill(out, "templates/header/interface.h.in",
                   (const Hole[]){{"upper", emitter->upper_prefix},
                                  {"prefix", emitter->settings->name_prefix},
                                  {"api_prefix", emitter->settings->api_prefix},

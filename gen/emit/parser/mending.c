@@ -20,7 +20,7 @@ void emit_mending_state(Text *out, const Emitter *emitter)
     for (int i = 0; i < COUNT_OF(types) && emits_repair(emitter); i++)
         text_printf(out, "#define yy%s yy%s_%s\n", types[i], types[i],
                     c_identifier(out->arena, emitter->settings->name_prefix));
-    text_add(out, embedded_text("runtime/mend_state.h"));
+    text_add(out, embedded_text("runtime/recovery/mend_state.h"));
 }
 
 /* Without %sync, every token serves. */
@@ -34,7 +34,7 @@ static void emit_sync_tokens(Text *out, const Grammar *grammar)
     const char *otherwise = cases.length > 0 ? "0" : "1";
     text_add(&cases, cases.length > 0 ? "        return 1;\n" : "");
     template_fill(
-        out, "templates/sync_tokens.c.in",
+        out, "templates/parser/sync_tokens.c.in",
         (const Hole[]){{"cases", text_string(&cases)}, {"otherwise", otherwise}, {NULL, NULL}});
 }
 
@@ -120,7 +120,7 @@ static void emit_insert_values(Text *out, const Emitter *emitter)
                         &(CodeScope){"(*yyvaluep)", "(*yylocationp)", id, 0});
         text_add(&cases, "        break;\n");
     }
-    template_fill(out, "templates/insert_value.c.in",
+    template_fill(out, "templates/parser/insert_value.c.in",
                   (const Hole[]){{"cases", text_string(&cases)}, {NULL, NULL}});
 }
 
@@ -138,13 +138,13 @@ void emit_mending(Text *out, const Emitter *emitter)
         emit_repair_names(out, emitter);
         emit_repair_numbers(out, emitter->grammar);
         emit_insert_values(out, emitter);
-        add_mending_file(out, "runtime/repair_host.h");
-        add_mending_file(out, "runtime/repair_search.h");
-        add_mending_file(out, "runtime/repair_message.h");
+        add_mending_file(out, "runtime/recovery/repair_host.h");
+        add_mending_file(out, "runtime/recovery/repair_search.h");
+        add_mending_file(out, "runtime/recovery/repair_message.h");
     }
-    add_mending_file(out, "runtime/mend_tokens.h");
-    add_mending_file(out, "runtime/panic.h");
+    add_mending_file(out, "runtime/recovery/mend_tokens.h");
+    add_mending_file(out, "runtime/recovery/panic.h");
     if (emits_repair(emitter))
-        add_mending_file(out, "runtime/repair.h");
-    add_mending_file(out, "runtime/mend.h");
+        add_mending_file(out, "runtime/recovery/repair.h");
+    add_mending_file(out, "runtime/recovery/mend.h");
 }

@@ -91,7 +91,7 @@ static void emit_error_targets(Text *out, const Emitter *emitter)
             text_printf(&cases, "    case %d:\n        return %d;\n", id, action.target);
     }
     /* Without error rules the slots need not hold states at all. */
-    template_fill(out, "templates/error_targets.c.in",
+    template_fill(out, "templates/parser/error_targets.c.in",
                   (const Hole[]){{"state", cases.length > 0 ? "YYSTATE_OF(*yyat)" : "0"},
                                  {"cases", text_string(&cases)},
                                  {NULL, NULL}});
@@ -121,7 +121,7 @@ static void emit_profiling(Text *out, const DirectParser *direct)
     text_add(out, "#define YYPROFILE_PATH ");
     c_string(out, direct->emitter->options->flow.profile_output);
     text_char(out, '\n');
-    include_if(out, true, "runtime/profile.h");
+    include_if(out, true, "runtime/parser/profile.h");
 }
 
 /* Actions may use the name that a prefix would have given to a global yynerrs. */
@@ -139,38 +139,38 @@ void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
     const bool words_message =
         settings->message_style == MESSAGE_VERBOSE || settings->message_style == MESSAGE_DETAILED;
     emit_constants(out, emitter, direct);
-    include_if(out, true, "runtime/prelude.h");
-    include_if(out, settings->locations, "runtime/locations.h");
+    include_if(out, true, "runtime/parser/prelude.h");
+    include_if(out, settings->locations, "runtime/parser/locations.h");
     emit_symbol_data(out, emitter);
     if (emitter->scanner != NULL)
         emit_scanner(out, emitter->scanner, &emitter->writer);
     emit_parameter_macros(out, emitter);
     if (features->mends)
         emit_mending_state(out, emitter);
-    include_if(out, true, "runtime/state.h");
+    include_if(out, true, "runtime/parser/state.h");
     emit_error_count_alias(out, emitter);
-    include_if(out, true, "runtime/trace.h");
+    include_if(out, true, "runtime/parser/trace.h");
     emit_printer(out, emitter);
     if (features->destructors)
         emit_destructor(out, emitter);
-    include_if(out, true, "runtime/stack.h");
-    include_if(out, true, "runtime/discard.h");
-    include_if(out, true, "runtime/calls.h");
+    include_if(out, true, "runtime/parser/stack.h");
+    include_if(out, true, "runtime/parser/discard.h");
+    include_if(out, true, "runtime/parser/calls.h");
     if (features->action_tables)
         emit_tables(out, emitter);
-    include_if(out, features->action_tables, "runtime/tables.h");
-    include_if(out, settings->lac, "runtime/lac.h");
-    include_if(out, features->context, "runtime/context.h");
-    include_if(out, words_message, "runtime/message.h");
+    include_if(out, features->action_tables, "runtime/parser/tables.h");
+    include_if(out, settings->lac, "runtime/recovery/lac.h");
+    include_if(out, features->context, "runtime/recovery/context.h");
+    include_if(out, words_message, "runtime/recovery/message.h");
     emit_error_targets(out, emitter);
-    include_if(out, true, "runtime/recovery.h");
+    include_if(out, true, "runtime/recovery/recovery.h");
     if (features->mends)
         emit_mending(out, emitter);
     if (direct != NULL && direct->graph->counter_count > 0)
         emit_profiling(out, direct);
     emit_first_entry(out, direct);
-    include_if(out, true, "runtime/depth.h");
-    include_if(out, true, "runtime/driver.h");
-    include_if(out, true, "runtime/steps.h");
-    include_if(out, features->direct, "runtime/direct.h");
+    include_if(out, true, "runtime/parser/depth.h");
+    include_if(out, true, "runtime/parser/driver.h");
+    include_if(out, true, "runtime/parser/steps.h");
+    include_if(out, features->direct, "runtime/parser/direct.h");
 }

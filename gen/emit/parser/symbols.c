@@ -44,7 +44,7 @@ static void emit_translation(Text *out, const Grammar *grammar)
             text_printf(&cases, "    case %d:\n        return %d;\n", code, token);
     }
     c_array(out, "yytranslate", symbols, length);
-    template_fill(out, "templates/translate.c.in",
+    template_fill(out, "templates/parser/translate.c.in",
                   (const Hole[]){{"cases", text_string(&cases)}, {NULL, NULL}});
 }
 
@@ -104,7 +104,7 @@ static void emit_names(Text *out, const Emitter *emitter)
     const bool plain = style == MESSAGE_DETAILED || style == MESSAGE_CUSTOM;
     emit_quoted_names(out, emitter->grammar);
     const char *cases = plain ? plain_name_cases(out->arena, emitter->grammar) : "";
-    template_fill(out, "templates/symbol_name.c.in",
+    template_fill(out, "templates/parser/symbol_name.c.in",
                   (const Hole[]){{"cases", cases}, {NULL, NULL}});
 }
 
@@ -177,10 +177,10 @@ static void emit_by_symbol(Text *out, const Emitter *emitter, const char *path, 
 
 void emit_printer(Text *out, const Emitter *emitter)
 {
-    emit_by_symbol(out, emitter, "templates/printer.c.in", false);
+    emit_by_symbol(out, emitter, "templates/parser/printer.c.in", false);
 }
 
 void emit_destructor(Text *out, const Emitter *emitter)
 {
-    emit_by_symbol(out, emitter, "templates/destructor.c.in", true);
+    emit_by_symbol(out, emitter, "templates/parser/destructor.c.in", true);
 }

@@ -98,6 +98,6 @@ void emit_table_states(Text *out, const Emitter *emitter)
         emit_action(&actions, emitter, id);
         text_add(&actions, "        break;\n");
     }
-    template_fill(out, "templates/table_states.c.in",
+    template_fill(out, "templates/parser/table_states.c.in",
                   (const Hole[]){{"actions", text_string(&actions)}, {NULL, NULL}});
 }

@@ -4,7 +4,7 @@
 
 #include "emit/parser/features.h"
 
-/* Those tables that the features need, as runtime/tables.h reads them. */
+/* Those tables that the features need, as runtime/parser/tables.h reads them. */
 void emit_tables(Text *out, const Emitter *emitter);
 void emit_table_states(Text *out, const Emitter *emitter);
 

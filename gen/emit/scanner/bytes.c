@@ -132,7 +132,7 @@ static const char *vector_loop(ByteHelpers *helpers, const ByteSet *set)
                           {"inverted", tests_outside ? "" : " ^ 0xFFFF"},
                           {0}};
     Text loop = {.arena = arena};
-    template_fill(&loop, "templates/scanner_vector_loop.c.in", holes);
+    template_fill(&loop, "templates/scanner/vector_loop.c.in", holes);
     return text_string(&loop);
 }
 
@@ -172,7 +172,7 @@ int byte_span(ByteHelpers *helpers, const ByteSet *set)
                               {"vector_loop", vector_loop(helpers, set)},
                               {"test", byte_test(helpers, set)},
                               {0}};
-        template_fill(&helpers->span_functions, "templates/scanner_span.c.in", holes);
+        template_fill(&helpers->span_functions, "templates/scanner/span.c.in", holes);
     }
     return number;
 }

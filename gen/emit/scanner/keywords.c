@@ -37,7 +37,7 @@ static void add_keyword_table(Text *out, const Grammar *grammar, const KeywordTa
                           {"multiplier", arena_printf(arena, "%#" PRIx64, table->multiplier)},
                           {"shift", arena_printf(arena, "%d", 64 - table->bits)},
                           {0}};
-    template_fill(out, "templates/scanner_keywords.c.in", holes);
+    template_fill(out, "templates/scanner/keywords.c.in", holes);
 }
 
 void emit_scanner_keywords(Text *out, const Scanner *scanner)
@@ -47,7 +47,7 @@ void emit_scanner_keywords(Text *out, const Scanner *scanner)
         if (scanner->rules[id].keywords == NULL)
             continue;
         if (is_first)
-            text_printf(out, "\n%s", embedded_text("runtime/scanner_keywords.h"));
+            text_printf(out, "\n%s", embedded_text("runtime/scanner/keywords.h"));
         is_first = false;
         add_keyword_table(out, scanner->grammar, scanner->rules[id].keywords, id + 1);
     }

@@ -54,7 +54,7 @@ static const char *scan_action_functions(const ScanWriter *writer, const CodeWri
                               {"unused", writer->unused},
                               {"code", text_string(&code)},
                               {0}};
-        template_fill(&functions, "templates/scanner_action.c.in", holes);
+        template_fill(&functions, "templates/scanner/action.c.in", holes);
     }
     return text_string(&functions);
 }
@@ -72,7 +72,7 @@ static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
              : arena_printf(writer->arena, "return %s",
                             scan_token_code(writer->arena, writer->scanner->grammar, rule->token))},
         {0}};
-    template_fill(out, "templates/scanner_action_call.c.in", holes);
+    template_fill(out, "templates/scanner/action_call.c.in", holes);
 }
 
 static const char clear_scanned_value[] = "    yyscan_clear(yyvalue, sizeof *yyvalue);\n";
@@ -96,7 +96,7 @@ static void add_keyword_test(Text *out, const ScanWriter *writer, ScanRuleId id)
         {"in_mode", rule->pattern->modes.count > 0 ? " && YYMODE == YYMODE_INITIAL" : ""},
         {"clear", has_value ? clear_scanned_value : ""},
         {0}};
-    template_fill(out, "templates/scanner_keyword_test.c.in", holes);
+    template_fill(out, "templates/scanner/keyword_test.c.in", holes);
 }
 
 static const char *scan_rule_blocks(const ScanWriter *writer)
@@ -217,11 +217,11 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
         {"prefix", writer.settings->name_prefix},
         {"modes", scan_mode_names(&writer)},
         {"index_type", scanner->dfa.state_count <= INT16_MAX ? "short" : "int"},
-        {"state", embedded_text("runtime/scanner_state.h")},
-        {"file", hosted ? embedded_text("runtime/scanner_file.h") : ""},
+        {"state", embedded_text("runtime/scanner/state.h")},
+        {"file", hosted ? embedded_text("runtime/scanner/file.h") : ""},
         {"tables", text_string(&tables)},
-        {"careful", embedded_text("runtime/scanner_careful.h")},
-        {"vector", embedded_text("runtime/scanner_vector.h")},
+        {"careful", embedded_text("runtime/scanner/careful.h")},
+        {"vector", embedded_text("runtime/scanner/vector.h")},
         {"helpers", text_string(&helpers)},
         {"actions", scan_action_functions(&writer, code_writer)},
         {"parameters", writer.parameters},
@@ -233,7 +233,7 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
         {"undefined_code", scan_token_code(scratch, scanner->grammar, SYMBOL_UNDEFINED)},
         {"rules", scan_rule_blocks(&writer)},
         {0}};
-    template_fill(out, "templates/scanner.c.in", holes);
+    template_fill(out, "templates/scanner/scanner.c.in", holes);
     arena_free(scratch);
 }
 
@@ -251,5 +251,5 @@ void emit_scanner_entries(Text *out, const Scanner *scanner)
                           {"error_has_place", error_has_place ? "1" : "0"},
                           {"error_arguments", without_and(error_arguments, "")},
                           {0}};
-    template_fill(out, "templates/scanner_entries.c.in", holes);
+    template_fill(out, "templates/scanner/entries.c.in", holes);
 }

@@ -225,7 +225,7 @@ static void add_blank_skip(Text *out, const Scanner *scanner, ByteHelpers *helpe
                           {"number", arena_printf(out->arena, "%d", byte_span(helpers, &blanks))},
                           {"plain", is_plain ? "1" : "0"},
                           {0}};
-    template_fill(out, "templates/scanner_blanks.c.in", holes);
+    template_fill(out, "templates/scanner/blanks.c.in", holes);
 }
 
 static void add_mode_jump(Text *out, DfaStateId start)
