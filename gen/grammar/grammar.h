@@ -105,6 +105,9 @@ typedef struct {
     CodeList late_prologue; /* %{ %} after %union */
     CodeList plain;         /* %code */
     CodeList initial_actions;
+    CodeList pre_printer;     /* %code pre-printer */
+    CodeList post_printer;    /* %code post-printer */
+    CodeList epilogue_blocks; /* %code epilogue, which goes before the epilogue proper */
     const Code *epilogue;
 } UserCode;
 

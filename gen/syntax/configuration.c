@@ -204,9 +204,11 @@ bool read_expectation(Reader *reader, int is_reduce_reduce)
 
 static CodeList *qualified_code_list(Draft *draft, Name qualifier)
 {
-    static const char *const names[] = {"top", "requires", "provides"};
+    static const char *const names[] = {"top",         "requires",     "provides",
+                                        "pre-printer", "post-printer", "epilogue"};
     UserCode *code = &draft->grammar->code;
-    CodeList *const lists[] = {&code->top, &code->required, &code->provided};
+    CodeList *const lists[] = {&code->top,         &code->required,     &code->provided,
+                               &code->pre_printer, &code->post_printer, &code->epilogue_blocks};
     Speller speller = {.word = qualifier.text};
     for (int i = 0; i < COUNT_OF(names); i++) {
         if (strcmp(qualifier.text, names[i]) == 0)
@@ -215,7 +217,7 @@ static CodeList *qualified_code_list(Draft *draft, Name qualifier)
     }
     diag_error(draft->diag, qualifier.span, "a C parser has no '%%code %s'%s", qualifier.text,
                speller.best != NULL ? speller_hint(draft->arena, &speller)
-                                    : "; use top, requires or provides");
+                                    : "; use top, requires, provides or epilogue");
     return &code->plain;
 }
 
