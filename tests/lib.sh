@@ -10,6 +10,9 @@
 #
 # The test runs in $WORK, a fresh folder that goes away with it (KEEP=1 keeps it). It reports one
 # line for each case, which tests/run counts. ONLY=text runs the cases whose name holds the text.
+#
+# `long check ...` leaves a case to `make test-long`. That is for a case that is slow, or needs more
+# than the compilers, Check and the oracles.
 
 HERE=$(cd "$(dirname "$0")" && pwd)
 ROOT=$(cd "$HERE/../.." && pwd)
@@ -47,6 +50,11 @@ check() {
     check_name=$1
     shift
     case $check_name in *"${ONLY:-}"*) ;; *) return 0 ;; esac
+    case ${TIER:-$case_tier} in "$case_tier") ;; *)
+        printf 'other %s\n' "$check_name"
+        return 0
+        ;;
+    esac
     (
         set -e
         "$@"
@@ -60,6 +68,14 @@ check() {
         : >"$SCRATCH/failed"
         ;;
     esac
+}
+
+# long COMMAND...: the cases that the command checks are long ones.
+case_tier=quick
+long() {
+    case_tier=long
+    "$@"
+    case_tier=quick
 }
 
 # skip NAME REASON
