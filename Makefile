@@ -6,36 +6,61 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 PICI_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Igen
 COMPILE = $(CC) $(PICI_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
-SOURCES := $(sort $(filter-out gen/tools/%,$(wildcard gen/*/*.c gen/*/*/*.c)))
+# The compiler says what system it builds for, and which archiver goes with it.
+MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null)
+EXE := $(if $(filter mingw% cygwin msys windows,$(subst -, ,$(MACHINE))),.exe)
+ifeq ($(origin AR),default)
+AR = $(shell $(CC) -print-prog-name=ar 2>/dev/null || echo ar)
+endif
+
+# `$(call step,WORD) command` prints the word and the target, or with V=1 the command.
+ifeq ($(V),1)
+step =
+else ifneq ($(findstring s,$(filter-out --%,$(firstword -$(MAKEFLAGS)))),)
+step = @
+else
+step = @printf '  %-5s %s\n' $(1) '$@';
+endif
+LINK = $(call step,LD) $(CC) $(CFLAGS) $(LDFLAGS)
+ARCHIVE = $(call step,AR) rm -f $@ && $(AR) qcs $@
+
+SOURCES := $(sort $(filter-out gen/main.c,$(wildcard gen/*.c gen/*/*.c gen/*/*/*.c)))
 EMBEDDED := $(sort $(wildcard runtime/*.* runtime/*/*.* templates/*.* templates/*/*.*))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o
 LIBRARY := $(BUILD)/libpici.a
-PICI := $(BUILD)/pici
+PICI := $(BUILD)/pici$(EXE)
+MACHINE_STAMP := $(BUILD)/machine
 
 .DELETE_ON_ERROR:
-.PHONY: all clean
+.PHONY: all clean always
 all: $(PICI)
 
 $(PICI): $(BUILD)/gen/main.o $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+	$(LINK) -o $@ $^
 
 $(LIBRARY): $(OBJECTS)
-	rm -f $@
-	@$(AR) qcs $@ $^
+	$(ARCHIVE) $^
 
-$(BUILD)/%.o: %.c
+$(BUILD)/%.o: %.c $(MACHINE_STAMP)
 	@mkdir -p $(@D)
-	$(COMPILE) -MD -MF $(@:.o=.d) -c -o $@ $<
+	$(call step,CC) $(COMPILE) -MD -MF $(@:.o=.d) -c -o $@ $<
 
-$(BUILD)/embed: gen/tools/embed.c
+$(BUILD)/embedded.c: gen/tools/embed.sh $(EMBEDDED)
 	@mkdir -p $(@D)
-	$(COMPILE) $(LDFLAGS) -o $@ $<
+	$(call step,EMBED) sh $^ >$@
 
-$(BUILD)/embedded.c: $(BUILD)/embed $(EMBEDDED)
-	@$(BUILD)/embed $(EMBEDDED) > $@
+$(BUILD)/embedded.o: $(BUILD)/embedded.c $(MACHINE_STAMP)
+	$(call step,CC) $(COMPILE) -c -o $@ $<
 
-$(BUILD)/embedded.o: $(BUILD)/embedded.c
-	$(COMPILE) -c -o $@ $<
+# A compiler for another system makes every object anew. `make install` takes what has been built.
+ifeq ($(filter install%,$(MAKECMDGOALS)),)
+ifneq ($(MACHINE),$(shell cat $(MACHINE_STAMP) 2>/dev/null))
+$(MACHINE_STAMP): always
+endif
+endif
+$(MACHINE_STAMP):
+	@mkdir -p $(@D)
+	@echo '$(MACHINE)' >$@
 
 clean:
 	rm -rf $(BUILD)

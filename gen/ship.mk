@@ -16,25 +16,24 @@ LINK_NAMES := bison yacc
 all test-programs: $(LIBY)
 
 $(LIBY): $(patsubst %.c,$(BUILD)/%.o,$(wildcard runtime/liby/*.c))
-	rm -f $@
-	$(AR) qcs $@ $^
+	$(ARCHIVE) $^
 
 install: $(PICI) $(LIBY)
 	mkdir -p '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(LIBDIR)' '$(DESTDIR)$(MANDIR)/man1' \
 	    '$(DESTDIR)$(COMPLETIONDIR)'
-	$(INSTALL) -m 755 $(PICI) '$(DESTDIR)$(BINDIR)/pici'
+	$(INSTALL) -m 755 $(PICI) '$(DESTDIR)$(BINDIR)/pici$(EXE)'
 	$(INSTALL) -m 644 docs/pici.1 '$(DESTDIR)$(MANDIR)/man1/pici.1'
 	$(INSTALL) -m 644 gen/cli/completion.bash '$(DESTDIR)$(COMPLETIONDIR)/pici'
 	$(INSTALL) -m 644 $(LIBY) '$(DESTDIR)$(LIBDIR)/libpici-y.a'
 	@$(call make_link,libpici-y.a,$(LIBDIR)/liby.a) || true
 
 install-links: install
-	@$(foreach name,$(LINK_NAMES),$(call make_link,pici,$(BINDIR)/$(name)) &&) true
+	@$(foreach name,$(LINK_NAMES),$(call make_link,pici$(EXE),$(BINDIR)/$(name)$(EXE)) &&) true
 
 uninstall:
-	@$(foreach name,$(LINK_NAMES),$(call remove_link,pici,$(BINDIR)/$(name));)
+	@$(foreach name,$(LINK_NAMES),$(call remove_link,pici$(EXE),$(BINDIR)/$(name)$(EXE));)
 	@$(call remove_link,libpici-y.a,$(LIBDIR)/liby.a)
-	rm -f '$(DESTDIR)$(BINDIR)/pici' '$(DESTDIR)$(MANDIR)/man1/pici.1' \
+	rm -f '$(DESTDIR)$(BINDIR)/pici$(EXE)' '$(DESTDIR)$(MANDIR)/man1/pici.1' \
 	    '$(DESTDIR)$(COMPLETIONDIR)/pici' '$(DESTDIR)$(LIBDIR)/libpici-y.a'
 
 # The names that Bison also installs are links, so that its files are never replaced or removed.
@@ -60,6 +59,6 @@ dist:
 
 amalgamation: $(BUILD)/pici.c
 
-$(BUILD)/pici.c: gen/tools/amalgamate.awk $(wildcard gen/*/*.h gen/*/*/*.h) $(SOURCES) gen/main.c \
-                 $(BUILD)/embedded.c
-	awk -v version=$(VERSION) -f $< $(SOURCES) gen/main.c $(BUILD)/embedded.c >$@
+$(BUILD)/pici.c: gen/tools/amalgamate.awk $(wildcard gen/*.h gen/*/*.h gen/*/*/*.h) $(SOURCES) \
+                 gen/main.c $(BUILD)/embedded.c
+	$(call step,JOIN) awk -v version=$(VERSION) -f $< $(SOURCES) gen/main.c $(BUILD)/embedded.c >$@

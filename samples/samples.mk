@@ -11,7 +11,7 @@ FLEX ?= flex
 demo: $(PICI)
 	@mkdir -p $(SAMPLE_DIR)/demo
 	$(PICI) -o $(SAMPLE_DIR)/demo/csx.c samples/csx/csx.y
-	$(CC) -O2 -o $(SAMPLE_DIR)/demo/csx $(SAMPLE_DIR)/demo/csx.c
+	$(CC) -o $(SAMPLE_DIR)/demo/csx $(SAMPLE_DIR)/demo/csx.c
 	$(SAMPLE_DIR)/demo/csx samples/csx/input.csx
 
 samples: $(SINGLE_FILE_SAMPLES) $(SAMPLE_DIR)/freestanding

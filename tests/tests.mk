@@ -1,15 +1,18 @@
-# `make deps`, `test`, `update-golden`, `lint` and `format`.
+# `make deps`, `test`, `deps-long`, `test-long`, `update-golden`, `lint` and `format`.
 #
 # Another .mk file adds to the tests with `test-programs: TARGET`. It gives lint the flags that a
 # file needs with `$(BUILD)/lint/PATH.ok: LINT_FLAGS += ...`.
 
-.PHONY: deps test test-programs update-golden lint lint-format lint-code format
+.PHONY: deps deps-long test test-long test-programs update-golden lint lint-format lint-code format
 
 deps:
-	@sh tests/deps
+	@sh tests/deps quick
+
+deps-long:
+	@sh tests/deps quick long
 
 # In `make -j deps test`, nothing may compile before the packages are there.
-ifneq ($(filter deps,$(MAKECMDGOALS)),)
+ifneq ($(filter deps deps-long,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
 
@@ -20,12 +23,12 @@ UNIT_OBJECTS := $(UNIT_TESTS:=.o) $(BUILD)/tests/unit/main.o
 # Check's assertion macros use a GNU extension.
 UNIT_FLAGS = $(CHECK_CFLAGS) -include tests/unit/main.h -Wno-pedantic
 
-$(UNIT_OBJECTS): $(BUILD)/%.o: %.c
+$(UNIT_OBJECTS): $(BUILD)/%.o: %.c $(MACHINE_STAMP)
 	@mkdir -p $(@D)
-	$(COMPILE) $(UNIT_FLAGS) -MD -MF $(@:.o=.d) -c -o $@ $<
+	$(call step,CC) $(COMPILE) $(UNIT_FLAGS) -MD -MF $(@:.o=.d) -c -o $@ $<
 
 $(UNIT_TESTS): %: %.o $(BUILD)/tests/unit/main.o $(LIBRARY)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(LIBRARY) $(CHECK_LIBS)
+	$(LINK) -o $@ $(filter %.o,$^) $(LIBRARY) $(CHECK_LIBS)
 
 -include $(UNIT_OBJECTS:.o=.d)
 
@@ -35,7 +38,10 @@ test-programs: $(PICI) $(UNIT_TESTS)
 RUN_TESTS = BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/run $(TESTS)
 
 test: test-programs
-	@$(RUN_TESTS)
+	@TIER=quick $(RUN_TESTS)
+
+test-long: test-programs
+	@TIER=long $(RUN_TESTS)
 
 update-golden: test-programs
 	@UPDATE_GOLDEN=1 $(RUN_TESTS)

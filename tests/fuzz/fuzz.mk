@@ -14,11 +14,11 @@ FUZZ_OBJECTS := $(SOURCES:%.c=$(FUZZ_BUILD)/%.o)
 
 $(FUZZ_BUILD)/%.o: %.c
 	@mkdir -p $(@D)
-	$(FUZZ_CC) $(PICI_FLAGS) $(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -MD -MF $(@:.o=.d) -c -o $@ $<
+	$(call step,CC) $(FUZZ_CC) $(PICI_FLAGS) $(FUZZ_FLAGS) -fsanitize=fuzzer-no-link -MD -MF $(@:.o=.d) -c -o $@ $<
 
 $(FUZZERS:%=$(FUZZ_BUILD)/%_fuzz): $(FUZZ_BUILD)/%: $(FUZZ_BUILD)/tests/fuzz/%.o $(FUZZ_OBJECTS) \
                                    $(BUILD)/embedded.c
-	$(FUZZ_CC) $(PICI_FLAGS) $(FUZZ_FLAGS) -fsanitize=fuzzer -o $@ $^
+	$(call step,LD) $(FUZZ_CC) $(PICI_FLAGS) $(FUZZ_FLAGS) -fsanitize=fuzzer -o $@ $^
 
 -include $(FUZZ_OBJECTS:.o=.d) $(FUZZERS:%=$(FUZZ_BUILD)/tests/fuzz/%_fuzz.d)
 

@@ -4,7 +4,7 @@ FORGE := $(BUILD)/tests/oracle/forge
 FORGE_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/oracle/forge*.c))
 
 $(FORGE): $(FORGE_OBJECTS) $(LIBRARY)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+	$(LINK) -o $@ $^
 
 test-programs: $(FORGE)
 

@@ -16,7 +16,7 @@ $(PARSER_FUZZERS): $(FUZZ_BUILD)/parser-%: tests/recovery/ordeal.y $(PICI)
 	@mkdir -p $(@D)
 	sed 's@/\* RULES \(.*\) \*/@\1@' $< > $@.y
 	$(PICI) -Wnone -Dparse.recovery=$* -Dparse.error=detailed -o $@.c $@.y
-	$(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer -DLIBFUZZER -o $@ $@.c
+	$(call step,LD) $(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer -DLIBFUZZER -o $@ $@.c
 
 .PHONY: fuzz-parsers
 fuzz: fuzz-parsers
