@@ -3,7 +3,7 @@
 CFLAGS ?= -O2 -g
 BUILD ?= build
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -pedantic
-PICI_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -Igen
+PICI_FLAGS := -std=c11 -Igen
 COMPILE = $(CC) $(PICI_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 
 # The compiler says what system it builds for, and which archiver goes with it.

@@ -1,9 +1,9 @@
 /* Options, then the grammar file, then the pipeline, and only then the output files. */
 #include "cli/about.h"
 #include "cli/input.h"
-#include "cli/pipeline.h"
+#include "pipeline.h"
+#include "system/system.h"
 
-#include <signal.h>
 #include <stdint.h>
 #include <stdlib.h>
 
@@ -20,26 +20,37 @@ static void print_text(Arena *arena, const char *path, Text text, Diagnostics *d
     write_outputs(arena, &(OutputList){&(Output){path, text}, 1, 1}, NULL, diag);
 }
 
-static void process_grammar(Arena *arena, Options *options, Diagnostics *diag)
+static bool read_inputs(Job *job, Options *options)
 {
-    Stats stats = stats_start();
-    Text input = {.arena = arena};
-    Text profile = {.arena = arena};
+    Text profile = {.arena = job->arena};
     if (options->profile_input != NULL &&
-        read_input_file(&profile, options->profile_input, &options->limits, diag))
+        read_input_file(&profile, options->profile_input, &options->limits, job->diag))
         options->flow.profile_text = text_string(&profile);
-    if (diag_failed(diag) ||
-        !read_input_file(&input, options->grammar_path, &options->limits, diag))
-        return;
-    const OutputList outputs = run_pipeline(arena, &input, options, &stats, diag);
-    write_outputs(arena, &outputs, options->task == TASK_UPDATE ? NULL : options->grammar_path,
-                  diag);
-    stats_end_phase(&stats, PHASE_WRITE);
+    return !diag_failed(job->diag) &&
+           read_input_file(&job->input, options->grammar_path, &options->limits, job->diag);
+}
+
+static void deliver_outputs(Job *job)
+{
+    const Options *options = job->options;
+    write_outputs(job->arena, &job->outputs,
+                  options->task == TASK_UPDATE ? NULL : options->grammar_path, job->diag);
+    stats_end_phase(&job->stats, PHASE_WRITE);
     if (options->stats) {
-        Text figures = {.arena = arena};
-        write_stats(&figures, &stats);
-        print_text(arena, uses_standard_output(&outputs) ? "/dev/stderr" : "-", figures, diag);
+        Text figures = {.arena = job->arena};
+        write_stats(&figures, &job->stats);
+        print_text(job->arena, uses_standard_output(&job->outputs) ? "/dev/stderr" : "-", figures,
+                   job->diag);
     }
+}
+
+static void process_file(Arena *arena, Options *options, Diagnostics *diag)
+{
+    Job job = {arena, options, diag, .input = {.arena = arena}, .stats = stats_start()};
+    if (!read_inputs(&job, options))
+        return;
+    run_pipeline(&job);
+    deliver_outputs(&job);
 }
 
 static void run_command(Run *run, int argc, const char *const *argv)
@@ -51,7 +62,7 @@ static void run_command(Run *run, int argc, const char *const *argv)
     run->limits = options.limits;
     arena_set_budget(run->arena, memory_budget(&options.limits));
     if (options.task < TASK_HELP)
-        process_grammar(run->arena, &options, run->diag);
+        process_file(run->arena, &options, run->diag);
     else
         print_text(run->arena, "-", describe_program(run->arena, &options), run->diag);
 }
@@ -79,8 +90,7 @@ static bool run_guarded(Run *run, int argc, const char *const *argv)
 int main(int argc, char **argv)
 {
     Run run = {.arena = NULL};
-    /* A file that grows past its quota is then an error like any other. */
-    (void)signal(SIGXFSZ, SIG_IGN);
+    system_start();
     const bool succeeded = run_guarded(&run, argc, (const char *const *)argv);
     arena_free(run.arena);
     return succeeded ? EXIT_SUCCESS : EXIT_FAILURE;

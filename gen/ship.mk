@@ -59,6 +59,9 @@ dist:
 
 amalgamation: $(BUILD)/pici.c
 
-$(BUILD)/pici.c: gen/tools/amalgamate.awk $(wildcard gen/*.h gen/*/*.h gen/*/*/*.h) $(SOURCES) \
-                 gen/main.c $(BUILD)/embedded.c
-	$(call step,JOIN) awk -v version=$(VERSION) -f $< $(SOURCES) gen/main.c $(BUILD)/embedded.c >$@
+# gen/system comes last, so that the macros of the system's headers touch no other file.
+JOINED := $(filter-out gen/system/%,$(SOURCES)) gen/main.c $(BUILD)/embedded.c \
+          $(filter gen/system/%,$(SOURCES))
+
+$(BUILD)/pici.c: gen/tools/amalgamate.awk $(wildcard gen/*.h gen/*/*.h gen/*/*/*.h) $(JOINED)
+	$(call step,JOIN) awk -v version=$(VERSION) -f $< $(JOINED) >$@

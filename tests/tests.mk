@@ -16,6 +16,10 @@ ifneq ($(filter deps deps-long,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
 endif
 
+# Tests may use POSIX. The generator is standard C, but for gen/system.
+$(BUILD)/tests/%.o: PICI_FLAGS += -D_XOPEN_SOURCE=700
+$(BUILD)/lint/tests/%.ok: PICI_FLAGS += -D_XOPEN_SOURCE=700
+
 CHECK_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags check 2>/dev/null))
 CHECK_LIBS = $(shell pkg-config --libs check 2>/dev/null || echo -lcheck -lm -pthread)
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))

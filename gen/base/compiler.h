@@ -2,7 +2,10 @@
 #ifndef PICI_BASE_COMPILER_H
 #define PICI_BASE_COMPILER_H
 
-#ifdef __GNUC__
+#if defined __MINGW32__ && !defined __clang__
+/* There "printf" means Microsoft's old dialect, though C11 programs get a standard printf. */
+#define PRINTF_LIKE(text, first) __attribute__((format(gnu_printf, text, first)))
+#elif defined __GNUC__
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 #else
 #define PRINTF_LIKE(text, first)

@@ -6,8 +6,6 @@
 
 #include <ctype.h>
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 
 enum { LONGEST_SPELT_WORD = 64, EDIT_COST = 2, CASE_COST = 1 };
 
@@ -48,8 +46,8 @@ static int spelling_distance(const char *a, int a_length, const char *b, int b_l
 
 void speller_offer(Speller *speller, const char *candidate)
 {
-    const int length = (int)strnlen(speller->word, LONGEST_SPELT_WORD + 1);
-    const int other = (int)strnlen(candidate, LONGEST_SPELT_WORD + 1);
+    const int length = length_up_to(speller->word, LONGEST_SPELT_WORD + 1);
+    const int other = length_up_to(candidate, LONGEST_SPELT_WORD + 1);
     if (length > LONGEST_SPELT_WORD || other > LONGEST_SPELT_WORD)
         return;
     /* One edit for every three letters. */
@@ -57,7 +55,7 @@ void speller_offer(Speller *speller, const char *candidate)
     most = speller->best != NULL ? cheaper(most, speller->distance - 1) : most;
     if (abs(length - other) * EDIT_COST > most)
         return;
-    const int distance = strcasecmp(speller->word, candidate) == 0
+    const int distance = equal_but_for_case(speller->word, candidate)
                              ? 0
                              : spelling_distance(speller->word, length, candidate, other, most);
     if (distance <= most) {

@@ -1,5 +1,6 @@
 #include "base/text.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -76,4 +77,20 @@ const char *arena_printf(Arena *arena, const char *format, ...)
     text_vprintf(&text, format, arguments);
     va_end(arguments);
     return text_string(&text);
+}
+
+bool equal_but_for_case(const char *a, const char *b)
+{
+    for (; tolower((unsigned char)*a) == tolower((unsigned char)*b); a++, b++)
+        if (*a == '\0')
+            return true;
+    return false;
+}
+
+int length_up_to(const char *string, int most)
+{
+    int length = 0;
+    while (length < most && string[length] != '\0')
+        length++;
+    return length;
 }

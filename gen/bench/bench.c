@@ -3,32 +3,7 @@
 
 #include "bench/contest.h"
 
-#include <stdio.h>
-#include <unistd.h>
-
 enum { INVENTED_TOKENS = 500000, INVENTED_SEED = 1 };
-
-void contest_progress(const Contest *contest, const char *step, const char *subject)
-{
-    if (!isatty(STDERR_FILENO))
-        return;
-    fputs("\r\033[K", stderr);
-    if (step != NULL)
-        fprintf(stderr, "%s: %s %s", contest->grammar->source->path, step, subject);
-    fflush(stderr);
-}
-
-bool contest_require(const Contest *contest, const char *command, CommandResult *result)
-{
-    *result = workshop_run(&contest->workshop, command);
-    if (result->status == 0)
-        return true;
-    contest_progress(contest, NULL, NULL);
-    diag_error(contest->workshop.diag, (Span){0}, "this command failed with status %d: %s",
-               result->status, command);
-    diag_detail(contest->workshop.diag, result->output);
-    return false;
-}
 
 static bool prepare_bench_input(Contest *contest, const Automaton *automaton, const char *path)
 {

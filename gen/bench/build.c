@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 /* A quick step is repeated, and its best time counts. */
 enum { BUILD_REPEATS = 3 };
@@ -44,7 +43,7 @@ static const char *contestant_file(const Contest *contest, const Contestant *con
 
 static const char *peer_absence(const Workshop *workshop, const char *generator)
 {
-    if (workshop_run(workshop, arena_printf(workshop->arena, "command -v %s", generator)).status)
+    if (workshop_run(workshop, system_search_command(workshop->arena, generator)).status)
         return "not installed";
     if (strcmp(generator, "bison") == 0 &&
         strstr(workshop_run(workshop, "bison --version").output, "pici") != NULL)
@@ -85,10 +84,23 @@ static bool generate_contestant(const Contest *contest, Contestant *contestant)
     remove(output);
     const CommandResult result = run_build_step(workshop, command);
     contestant->generation = result.cost;
-    struct stat file;
-    if (stat(output, &file) != 0 || (result.status != 0 && contestant->dialect != DIALECT_LEMON))
+    PathFacts file;
+    if (system_inspect(output, &file) != 0 ||
+        (result.status != 0 && contestant->dialect != DIALECT_LEMON))
         return note_build_failure(contest, contestant, command, result.output);
     return true;
+}
+
+/* FNV-1a, and the length. */
+static const char *file_digest(Arena *arena, const char *path)
+{
+    Text text = {.arena = arena_child(arena)};
+    uint64_t hash = 0xCBF29CE484222325U;
+    workshop_load(path, &text);
+    for (size_t i = 0; i < text.length; i++)
+        hash = (hash ^ (unsigned char)text.bytes[i]) * 0x100000001B3U;
+    arena_free(text.arena);
+    return arena_printf(arena, "%llx %zu", (unsigned long long)hash, text.length);
 }
 
 /* The record of an earlier compilation: what was compiled and how, and then what it cost. */
@@ -109,9 +121,9 @@ static bool compile_contestant(const Contest *contest, Contestant *contestant)
     const char *prefix = contestant->prefix;
     const char *command =
         arena_printf(arena, "%s %s -c %sparser.c", contest->plan.cc, contest->plan.cflags, prefix);
-    const char *sum =
-        workshop_run(workshop, arena_printf(arena, "cksum %sparser.c", prefix)).output;
-    const char *key = arena_printf(arena, "%s\n%s", command, sum);
+    const char *key =
+        arena_printf(arena, "%s\n%s\n", command,
+                     file_digest(arena, contestant_file(contest, contestant, "parser.c")));
     const char *record = contestant_file(contest, contestant, "cost");
     Text text = {.arena = arena};
     if (contest->plan.reuse && recall_compilation(record, key, &text, &contestant->compilation))
@@ -139,9 +151,9 @@ static double weigh_contestant(const Contest *contest, const Contestant *contest
         const double code = strtod(figures, &rest);
         return code + strtod(rest, NULL);
     }
-    struct stat file;
-    return stat(contestant_file(contest, contestant, "parser.o"), &file) == 0 ? (double)file.st_size
-                                                                              : 0;
+    PathFacts file = {0};
+    system_inspect(contestant_file(contest, contestant, "parser.o"), &file);
+    return (double)file.size;
 }
 
 bool contest_build(const Contest *contest, Contestant *contestant)

@@ -61,9 +61,13 @@ bool contest_race(const Contest *contest)
 {
     const BenchPlan *plan = &contest->plan;
     contest_progress(contest, "timing", "the parsers");
-    const char *command = arena_printf(contest->workshop.arena, "./race %d", plan->passes);
+    if (!link_race(contest))
+        return false;
+    const Workshop *workshop = &contest->workshop;
+    const char *program = workshop_program(workshop, workshop_path(workshop, "race"));
+    const char *command = arena_printf(workshop->arena, "%s %d", program, plan->passes);
     CommandResult result;
-    if (!link_race(contest) || !contest_require(contest, command, &result))
+    if (!contest_require(contest, command, &result))
         return false;
 
     const char *figures = result.output;

@@ -3,7 +3,7 @@
 #define PICI_BENCH_WORKSHOP_H
 
 #include "base/diagnostics.h"
-#include "base/text.h"
+#include "system/system.h"
 
 typedef struct {
     Arena *arena;
@@ -11,11 +11,6 @@ typedef struct {
     const char *folder;
     bool keep;
 } Workshop;
-
-typedef struct {
-    double seconds; /* Of processor time, so that a busy machine matters less. */
-    double megabytes;
-} Cost;
 
 typedef struct {
     int status; /* As a shell gives it. */

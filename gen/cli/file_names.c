@@ -3,15 +3,9 @@
  */
 #include "cli/file_names.h"
 
-#include "cli/output.h"
+#include "system/files.h"
 
 #include <string.h>
-
-const char *base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash != NULL ? slash + 1 : path;
-}
 
 /* From the last dot; the empty string at the end of the path if there is none. */
 static const char *extension_of(const char *path)

@@ -15,6 +15,5 @@ FileNames name_files(Arena *arena, const Options *options, const Settings *setti
 const char *mapped_path(Arena *arena, const Options *options, const char *path);
 /* The grammar's name without folder and extension; "y" for standard input. */
 const char *grammar_stem(Arena *arena, const Options *options);
-const char *base_name(const char *path);
 
 #endif

@@ -6,10 +6,10 @@
 #include "cli/file_names.h"
 #include "cli/option_table.h"
 #include "cli/style.h"
+#include "system/files.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 typedef struct {
     Arena *arena;
@@ -117,10 +117,10 @@ static void read_operand(CommandLine *line, const char *word)
 }
 
 /* Automake runs $(YACC) in a folder ylwrapPID, and looks for y.tab.c there. */
-static bool runs_under_ylwrap(void)
+static bool runs_under_ylwrap(Arena *arena)
 {
-    char folder[4096];
-    if (getcwd(folder, sizeof folder) == NULL || strncmp(base_name(folder), "ylwrap", 6) != 0)
+    const char *folder = system_full_path(arena, ".");
+    if (folder == NULL || strncmp(base_name(folder), "ylwrap", 6) != 0)
         return false;
     const char *process = base_name(folder) + 6;
     return process[0] != '\0' && process[strspn(process, "0123456789")] == '\0';
@@ -133,7 +133,7 @@ static bool runs_as_make_variable(const char *program)
     return getenv("MAKELEVEL") != NULL && yacc != NULL && strcmp(yacc, program) == 0;
 }
 
-static Options initial_options(const char *program)
+static Options initial_options(Arena *arena, const char *program)
 {
     Options options = {.limits = limits_default(), .bench.program = program};
     const char *name = base_name(program);
@@ -142,7 +142,7 @@ static Options initial_options(const char *program)
     options.presets.prefers_lalr = options.poses_as_bison;
     options.presets.posixly_correct = getenv("POSIXLY_CORRECT") != NULL;
     options.style.color = terminal_wants_color();
-    if (!options.poses_as_bison && runs_under_ylwrap())
+    if (!options.poses_as_bison && runs_under_ylwrap(arena))
         options.presets.yacc = true;
     else if (!options.poses_as_bison && runs_as_make_variable(program))
         options.also_as_yacc = true;
@@ -163,7 +163,7 @@ static void settle_profile(Arena *arena, Options *options, Diagnostics *diag)
 
 Options parse_options(Arena *arena, int argc, const char *const *argv, Diagnostics *diag)
 {
-    CommandLine line = {arena, diag, initial_options(argc > 0 ? argv[0] : "pici"),
+    CommandLine line = {arena, diag, initial_options(arena, argc > 0 ? argv[0] : "pici"),
                         argv + (argc > 0), argv + argc};
     diag_set_style(diag, &line.options.style);
     bool only_operands = false;

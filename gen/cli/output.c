@@ -1,35 +1,30 @@
 /* Each file is written under a fresh name beside its target, and renamed once all are complete.
+ * Until the last is in place the old files keep a second name, so that they can be put back.
  * Meanwhile signals are held back and nothing is allocated, so nothing can end the run halfway.
  * Devices and pipes cannot be replaced: they are written first, as they may block. */
 #include "cli/output.h"
 
-#include "cli/file_names.h"
+#include "system/files.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-enum { MOST_LINK_HOPS = 40, LONGEST_LINK = 4096, NEW_FILE_MODE = 0666, PERMISSION_BITS = 0777 };
 
 typedef struct {
     const Output *output;
     const char *path; /* After symbolic links. */
     char *temporary;  /* NULL for a stream. */
-    bool is_staged;
-    mode_t mode;
-    struct stat folder;
+    char *backup;     /* NULL for a new file. */
+    PathFacts folder;
     int error; /* An errno value. */
+    bool is_staged;
+    bool has_backup;
+    bool is_in_place;
 } Destination;
 
-static bool is_standard_output(const char *path)
-{
-    return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0 ||
-           strcmp(path, "/dev/fd/1") == 0;
-}
+typedef struct {
+    Destination *all;
+    int count;
+} Delivery;
 
 bool uses_standard_output(const OutputList *outputs)
 {
@@ -39,84 +34,48 @@ bool uses_standard_output(const OutputList *outputs)
     return false;
 }
 
-bool is_device_path(const char *path)
-{
-    return is_standard_output(path) || strcmp(path, "/dev/null") == 0 ||
-           strcmp(path, "/dev/stderr") == 0 || strcmp(path, "/dev/tty") == 0 ||
-           strncmp(path, "/dev/fd/", 8) == 0 ||
-           (strncmp(path, "/proc/", 6) == 0 && strstr(path, "/fd/") != NULL);
-}
-
-static char *path_beside(Arena *arena, const char *path, const char *name)
-{
-    Text text = {.arena = arena};
-    text_append(&text, path, (size_t)(base_name(path) - path));
-    text_add(&text, name);
-    return text.bytes;
-}
-
-/* Unlike realpath, this also works where the last link dangles. */
-static const char *follow_links(Arena *arena, const char *path)
-{
-    for (int hop = 0; hop < MOST_LINK_HOPS && !is_device_path(path); hop++) {
-        char link[LONGEST_LINK];
-        const ssize_t length = readlink(path, link, sizeof link);
-        if (length < 0)
-            break;
-        const char *target = arena_string(arena, link, (size_t)length);
-        path = target[0] == '/' ? target : path_beside(arena, path, target);
-    }
-    return path;
-}
-
-static mode_t new_file_mode(void)
-{
-    const mode_t mask = umask(0);
-    umask(mask);
-    return NEW_FILE_MODE & ~mask;
-}
-
 static Destination find_destination(Arena *arena, const Output *output)
 {
-    Destination to = {
-        .output = output, .path = follow_links(arena, output->path), .mode = new_file_mode()};
-    struct stat old;
+    Destination to = {.output = output, .path = follow_links(arena, output->path)};
     if (is_device_path(to.path))
         return to;
-    if (stat(to.path, &old) == 0) {
-        if (!S_ISREG(old.st_mode)) {
-            to.error = S_ISDIR(old.st_mode) ? EISDIR : 0;
-            return to;
-        }
-        to.mode = old.st_mode & PERMISSION_BITS;
-        to.error = access(to.path, W_OK) == 0 ? 0 : errno;
-    } else if (errno != ENOENT || to.path[0] == '\0') {
-        to.error = errno;
+    const char *folder = path_beside(arena, to.path, ".");
+    PathFacts old;
+    const int absence = system_inspect(to.path, &old);
+    if (absence == 0 && old.kind != PATH_IS_FILE) {
+        to.error = old.kind == PATH_IS_FOLDER ? EISDIR : 0;
+        return to;
     }
-    to.temporary = path_beside(arena, to.path, ".pici-XXXXXX");
-    if (to.error == 0 && stat(path_beside(arena, to.path, "."), &to.folder) != 0)
-        to.error = errno;
+    if (absence == 0) {
+        to.error = system_may_replace(to.path, folder);
+        to.backup = path_beside(arena, to.path, ".pici-" FRESH_LETTERS);
+    } else if (absence != ENOENT || to.path[0] == '\0') {
+        to.error = absence;
+    }
+    to.temporary = path_beside(arena, to.path, ".pici-" FRESH_LETTERS);
+    if (to.error == 0)
+        to.error = system_inspect(folder, &to.folder);
     return to;
 }
 
-static bool is_same_inode(const struct stat *a, const struct stat *b)
+static bool is_same_file(const PathFacts *a, const PathFacts *b)
 {
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+    return a->volume == b->volume && a->number == b->number;
 }
 
 static bool is_same_regular_file(const char *path, const char *other)
 {
-    struct stat a;
-    struct stat b;
-    return stat(path, &a) == 0 && stat(other, &b) == 0 && S_ISREG(a.st_mode) &&
-           is_same_inode(&a, &b);
+    PathFacts a;
+    PathFacts b;
+    return system_inspect(path, &a) == 0 && system_inspect(other, &b) == 0 &&
+           a.kind == PATH_IS_FILE && is_same_file(&a, &b);
 }
 
 static bool is_same_destination(const Destination *a, const Destination *b)
 {
     return a->temporary != NULL && b->temporary != NULL && a->error == 0 && b->error == 0 &&
-           is_same_inode(&a->folder, &b->folder) &&
-           strcmp(base_name(a->path), base_name(b->path)) == 0;
+           is_same_file(&a->folder, &b->folder) &&
+           system_same_name(base_name(a->path), base_name(b->path));
 }
 
 static bool report_clashes(const Destination *all, int count, const char *protected_path,
@@ -135,45 +94,6 @@ static bool report_clashes(const Destination *all, int count, const char *protec
     return diag_error_count(diag) > errors;
 }
 
-/* These return an errno value, or 0. */
-static int write_whole(int descriptor, const Text *text)
-{
-    for (size_t done = 0; done < text->length;) {
-        const ssize_t written = write(descriptor, text->bytes + done, text->length - done);
-        if (written < 0 && errno != EINTR)
-            return errno;
-        done += written > 0 ? (size_t)written : 0;
-    }
-    return 0;
-}
-
-static int write_and_close(int descriptor, const Text *text)
-{
-    if (descriptor < 0)
-        return errno;
-    const int error = write_whole(descriptor, text);
-    return close(descriptor) != 0 && error == 0 ? errno : error;
-}
-
-static int write_stream(const Destination *to)
-{
-    if (is_standard_output(to->path))
-        return write_whole(STDOUT_FILENO, &to->output->text);
-    if (strcmp(to->path, "/dev/stderr") == 0)
-        return write_whole(STDERR_FILENO, &to->output->text);
-    return write_and_close(open(to->path, O_WRONLY | O_APPEND), &to->output->text);
-}
-
-static int stage_file(Destination *to)
-{
-    const int descriptor = mkstemp(to->temporary);
-    to->is_staged = descriptor >= 0;
-    /* Some file systems have no modes, which is no reason to fail. */
-    if (to->is_staged)
-        (void)fchmod(descriptor, to->mode);
-    return write_and_close(descriptor, &to->output->text);
-}
-
 static bool any_has_failed(const Destination *all, int count)
 {
     for (int i = 0; i < count; i++)
@@ -182,24 +102,56 @@ static bool any_has_failed(const Destination *all, int count)
     return false;
 }
 
-static void replace_files(Destination *all, int count)
+static void stage_file(Destination *to)
 {
-    sigset_t every;
-    sigset_t before;
-    sigfillset(&every);
-    sigprocmask(SIG_BLOCK, &every, &before);
+    const char *model = to->backup != NULL ? to->path : NULL;
+    to->error = EEXIST;
+    for (int attempt = 0; to->error == EEXIST && next_fresh_name(to->temporary, attempt); attempt++)
+        to->error = system_create_file(to->temporary, model, &to->output->text);
+    to->is_staged = to->error == 0;
+}
+
+/* Some file systems have no links, which is no reason to fail. */
+static void put_in_place(Destination *to)
+{
+    to->has_backup = to->backup != NULL && next_fresh_name(to->backup, 0) &&
+                     system_link(to->path, to->backup) == 0;
+    to->error = system_rename(to->temporary, to->path);
+    to->is_in_place = to->error == 0;
+}
+
+static void tidy_up(const Destination *to, bool must_undo)
+{
+    if (to->is_staged && !to->is_in_place)
+        remove(to->temporary);
+    if (to->is_in_place && must_undo && to->backup == NULL)
+        remove(to->path);
+    else if (to->is_in_place && must_undo && to->has_backup)
+        system_rename(to->backup, to->path);
+    else if (to->has_backup)
+        remove(to->backup);
+}
+
+static void replace_files(void *data)
+{
+    const Delivery *delivery = data;
+    Destination *all = delivery->all;
+    const int count = delivery->count;
     for (int i = 0; i < count && !any_has_failed(all, count); i++)
         if (all[i].temporary != NULL)
-            all[i].error = stage_file(&all[i]);
-    for (int i = 0; i < count; i++) {
-        if (all[i].temporary == NULL || !all[i].is_staged)
-            continue;
-        if (!any_has_failed(all, count) && rename(all[i].temporary, all[i].path) != 0)
-            all[i].error = errno;
-        if (any_has_failed(all, count))
-            unlink(all[i].temporary);
-    }
-    sigprocmask(SIG_SETMASK, &before, NULL);
+            stage_file(&all[i]);
+    for (int i = 0; i < count && !any_has_failed(all, count); i++)
+        if (all[i].is_staged)
+            put_in_place(&all[i]);
+    for (int i = 0; i < count; i++)
+        tidy_up(&all[i], any_has_failed(all, count));
+}
+
+static void report_failure(const Destination *to, Diagnostics *diag)
+{
+    diag_error(diag, (Span){0}, "cannot write '%s': %s", to->output->path, strerror(to->error));
+    if (to->error == EPERM && to->backup != NULL)
+        diag_note(diag, (Span){0}, "in a sticky folder, only its owner can replace a file");
 }
 
 void write_outputs(Arena *arena, const OutputList *outputs, const char *protected_path,
@@ -213,10 +165,9 @@ void write_outputs(Arena *arena, const OutputList *outputs, const char *protecte
         return;
     for (int i = 0; i < count && !any_has_failed(all, count); i++)
         if (all[i].temporary == NULL)
-            all[i].error = write_stream(&all[i]);
-    replace_files(all, count);
+            all[i].error = write_device(all[i].path, &all[i].output->text);
+    system_without_signals(replace_files, &(Delivery){all, count});
     for (int i = 0; i < count; i++)
         if (all[i].error != 0)
-            diag_error(diag, (Span){0}, "cannot write '%s': %s", all[i].output->path,
-                       strerror(all[i].error));
+            report_failure(&all[i], diag);
 }

@@ -17,8 +17,6 @@ typedef VECTOR(Output) OutputList;
 void write_outputs(Arena *arena, const OutputList *outputs, const char *protected_path,
                    Diagnostics *diag);
 
-/* Whether the path names a standard device or a descriptor, such as /dev/null or /dev/fd/3. */
-bool is_device_path(const char *path);
 bool uses_standard_output(const OutputList *outputs);
 
 #endif

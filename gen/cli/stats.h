@@ -2,7 +2,7 @@
 #ifndef PICI_CLI_STATS_H
 #define PICI_CLI_STATS_H
 
-#include "emit/parser/emit.h"
+#include "cli/stages.h"
 
 typedef enum {
     PHASE_READ,
@@ -15,12 +15,19 @@ typedef enum {
     PHASE_COUNT
 } Phase;
 
-/* What did not come about is NULL or zero. */
+/* What did not come about is zero. */
 typedef struct {
-    const Grammar *grammar;
-    const Automaton *automaton;
-    const Scanner *scanner;
-    Emitted emitted;
+    int tokens;
+    int nonterminals;
+    int rules;
+    LrType lr_type;
+    int states;
+    int sr_conflicts;
+    int rr_conflicts;
+    int scanner_states;
+    int blocks;
+    int functions;
+    size_t parser_bytes;
     double seconds[PHASE_COUNT];
     double phase_start;
 } Stats;
@@ -28,6 +35,7 @@ typedef struct {
 Stats stats_start(void);
 /* Books the time since the last call to this phase. */
 void stats_end_phase(Stats *stats, Phase phase);
+void stats_measure(Stats *stats, const Stages *made);
 void write_stats(Text *out, const Stats *stats);
 
 #endif

@@ -1,8 +1,9 @@
 #include "cli/style.h"
 
+#include "system/system.h"
+
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { GROUP_CEX = WARNING_COUNT, GROUP_ALL, GROUP_EVERYTHING, GROUP_NONE, WARNING_WORD_COUNT };
 
@@ -91,7 +92,7 @@ bool terminal_wants_color(void)
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
     return (refusal == NULL || refusal[0] == '\0') &&
-           (terminal == NULL || strcmp(terminal, "dumb") != 0) && isatty(STDERR_FILENO);
+           (terminal == NULL || strcmp(terminal, "dumb") != 0) && system_has_terminal();
 }
 
 void apply_color(Options *options, const Argument *argument)

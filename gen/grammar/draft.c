@@ -83,7 +83,7 @@ const char *hook_directive(Hook hook)
 const char *draft_quote(const Draft *draft, const DraftSymbol *symbol)
 {
     const char *quote = symbol->spelling == SPELT_IDENTIFIER ? "'" : "";
-    const char *more = strnlen(symbol->symbol.name, 201) > 200 ? "..." : "";
+    const char *more = length_up_to(symbol->symbol.name, 201) > 200 ? "..." : "";
     return arena_printf(draft->arena, "%s%.200s%s%s", quote, symbol->symbol.name, more, quote);
 }
 

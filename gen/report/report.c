@@ -48,11 +48,6 @@ bool report_select(ReportKinds *kinds, const char *word)
     return found != NULL;
 }
 
-void report_heading(Text *out, const char *title)
-{
-    text_printf(out, "%s%s\n", out->length > 0 ? "\n\n" : "", title);
-}
-
 void write_report(Text *out, const Automaton *automaton, ReportKinds kinds, const Limits *limits)
 {
     Arena *scratch = arena_child(out->arena);

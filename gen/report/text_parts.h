@@ -7,7 +7,10 @@
 #include "report/report.h"
 
 /* Starts a section, set off from the one before. */
-void report_heading(Text *out, const char *title);
+static inline void report_heading(Text *out, const char *title)
+{
+    text_printf(out, "%s%s\n", out->length > 0 ? "\n\n" : "", title);
+}
 
 void report_useless(Text *out, Arena *scratch, const Automaton *automaton);
 void report_grammar(Text *out, Arena *scratch, const Grammar *grammar);

@@ -9,7 +9,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 static void offer_modern_form(const Reader *reader, const char *modern)
 {
@@ -99,7 +98,7 @@ static void check_required_version(Diagnostics *diag, const char *required, Span
 
 void check_language(Diagnostics *diag, const char *language, Span span)
 {
-    if (strcasecmp(language, "c") != 0)
+    if (!equal_but_for_case(language, "c"))
         diag_error(
             diag, span,
             "the language '%s' is not supported: pici writes only C, which also compiles as C++",

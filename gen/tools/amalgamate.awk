@@ -118,14 +118,13 @@ function print_file(path,    i) {
 }
 
 BEGIN {
+    load("gen/system/features.h")
     for (file = 1; file < ARGC; file++)
         load(ARGV[file])
     print "/* pici " version " as one file, made by `make amalgamation`. To build it:"
     print " *"
     print " *     cc -O2 -o pici pici.c"
     print " */"
-    print "#undef _XOPEN_SOURCE"
-    print "#define _XOPEN_SOURCE 700"
     for (file = 1; file <= header_count; file++)
         print_file(headers[file])
     for (file = 1; file < ARGC; file++)

@@ -4,8 +4,8 @@
  * starts with '=' is a recipe instead: each byte adds a phrase to a valid grammar. Besides having
  * no crash, leak or undefined behaviour, a run must give a parser exactly if it reports no error,
  * and a stripped grammar must read back with the same numbers. */
-#include "cli/pipeline.h"
 #include "grammar/strip.h"
+#include "pipeline.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -110,13 +110,13 @@ static void fuzz_pipeline(Arena *arena, const uint8_t *data, size_t size)
     else
         text_append(&input, (const char *)data, size - 1);
 
-    Stats stats = stats_start();
-    run_pipeline(arena, &input, &options, &stats, diag);
-    require(stats.grammar != NULL || diag_failed(diag), "a refusal has a message");
-    require(options.task != TASK_GENERATE || diag_failed(diag) || stats.emitted.parser.length > 0,
+    Job job = {arena, &options, diag, input, .stats = stats_start()};
+    const Stages made = run_pipeline(&job);
+    require(made.grammar != NULL || diag_failed(diag), "a refusal has a message");
+    require(options.task != TASK_GENERATE || diag_failed(diag) || made.emitted.parser.length > 0,
             "a run without errors gives a parser");
-    if (stats.grammar != NULL)
-        check_stripped(arena, stats.grammar);
+    if (made.grammar != NULL)
+        check_stripped(arena, made.grammar);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,0 +1,114 @@
+#include "cli/products.h"
+
+#include "base/version.h"
+#include "cli/file_names.h"
+#include "cli/update.h"
+#include "grammar/strip.h"
+#include "interpret/interpret.h"
+#include "report/classify.h"
+#include "report/graph.h"
+#include "report/html.h"
+#include "report/json.h"
+
+#include <string.h>
+
+static Emitted add_parser_as(Job *job, const Automaton *automaton, const Scanner *scanner,
+                             const FileNames *names)
+{
+    const Options *options = job->options;
+    const EmitOptions emit = {
+        .backend = options->backend,
+        .flow = options->flow,
+        .grammar_path = mapped_path(job->arena, options, automaton->grammar->source->path),
+        .parser_path = mapped_path(job->arena, options, names->paths[FILE_PARSER]),
+        .header_path = mapped_path(job->arena, options, names->paths[FILE_HEADER]),
+        .version = PICI_VERSION,
+        .keep_state_code = names->paths[FILE_HTML] != NULL,
+    };
+    const Emitted emitted = emit_parser(job->arena, automaton, scanner, &emit, job->diag);
+    if (diag_failed(job->diag))
+        return emitted;
+    *job_output(job, names->paths[FILE_PARSER]) = emitted.parser;
+    if (names->paths[FILE_HEADER] != NULL)
+        *job_output(job, names->paths[FILE_HEADER]) = emitted.header;
+    return emitted;
+}
+
+/* A makefile that runs $(YACC) without -y may expect y.tab.c just as well as STEM.tab.c. */
+static void add_parser_as_yacc(Job *job, const Stages *made, const FileNames *usual)
+{
+    Grammar grammar = *made->grammar;
+    Automaton automaton = *made->automaton;
+    grammar.settings.yacc = true;
+    automaton.grammar = &grammar;
+    const FileNames names = name_files(job->arena, job->options, &grammar.settings);
+    const char *header = names.paths[FILE_HEADER];
+    if (strcmp(names.paths[FILE_PARSER], "y.tab.c") == 0 &&
+        strcmp(usual->paths[FILE_PARSER], "y.tab.c") != 0 &&
+        (header == NULL || strcmp(header, usual->paths[FILE_HEADER]) != 0))
+        add_parser_as(job, &automaton, made->scanner, &names);
+}
+
+Emitted add_parser(Job *job, const Stages *made)
+{
+    const Options *options = job->options;
+    const Settings *settings = &made->grammar->settings;
+    if (options->generates_profile && settings->freestanding)
+        diag_error(job->diag, (Span){0},
+                   "--profile-generate needs the C library, which api.freestanding rules out");
+    if (diag_failed(job->diag))
+        return (Emitted){0};
+    const FileNames names = name_files(job->arena, options, settings);
+    const Emitted emitted = add_parser_as(job, made->automaton, made->scanner, &names);
+    if (!diag_failed(job->diag) && options->also_as_yacc)
+        add_parser_as_yacc(job, made, &names);
+    return emitted;
+}
+
+void add_reports(Job *job, const Stages *made)
+{
+    const Automaton *automaton = made->automaton;
+    const Limits *limits = &job->options->limits;
+    const FileNames names = name_files(job->arena, job->options, &made->grammar->settings);
+    const char *const *paths = names.paths;
+    const ReportKinds kinds =
+        job->options->report | (automaton->grammar->settings.files.verbose ? REPORT_STATES : 0U);
+    if (paths[FILE_REPORT] != NULL)
+        write_report(job_output(job, paths[FILE_REPORT]), automaton, kinds, limits);
+    if (paths[FILE_GRAPH] != NULL)
+        write_graph(job_output(job, paths[FILE_GRAPH]), automaton, kinds);
+    if (paths[FILE_NFA] != NULL)
+        write_item_graph(job_output(job, paths[FILE_NFA]), automaton->grammar);
+    if (paths[FILE_JSON] != NULL)
+        write_json(job_output(job, paths[FILE_JSON]), automaton);
+    if (paths[FILE_HTML] != NULL)
+        write_html(job_output(job, paths[FILE_HTML]), automaton, made->emitted.state_code, limits);
+}
+
+static void interpret_input(const Job *job, const Automaton *automaton)
+{
+    const InterpretOptions how = {.input = stdin,
+                                  .output = stdout,
+                                  .correct = job->options->correct,
+                                  .limits = &job->options->limits};
+    if (!interpret(job->arena, automaton, &how, job->diag))
+        diag_fail(job->diag);
+}
+
+void add_other_product(Job *job, const Stages *made)
+{
+    const Options *options = job->options;
+    const Task task = options->task;
+    const char *printed = options->paths[FILE_PARSER] != NULL ? options->paths[FILE_PARSER] : "-";
+    if (task == TASK_UPDATE)
+        job->outputs =
+            update_grammar(job->arena, &job->input, made->source, options->grammar_path, job->diag);
+    else if (task == TASK_STRIP && made->grammar != NULL)
+        write_stripped(job_output(job, printed), made->grammar);
+    else if (task == TASK_CLASSIFY && made->grammar != NULL)
+        write_classification(job_output(job, "-"), made->grammar, &options->limits);
+    else if (task == TASK_INTERPRET && made->automaton != NULL)
+        interpret_input(job, made->automaton);
+    else if (task == TASK_BENCH && !diag_failed(job->diag))
+        bench_run(job->arena, made->automaton, &options->bench, job->diag);
+}
