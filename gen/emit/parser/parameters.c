@@ -13,27 +13,6 @@ typedef struct {
     Text set;
 } ParameterMacros;
 
-const char *and_declarations(Arena *arena, const ParameterList *parameters)
-{
-    Text text = {.arena = arena};
-    for (int i = 0; i < parameters->count; i++)
-        text_printf(&text, ", %s", parameters->items[i].declaration);
-    return text_string(&text);
-}
-
-const char *and_names(Arena *arena, const ParameterList *parameters)
-{
-    Text text = {.arena = arena};
-    for (int i = 0; i < parameters->count; i++)
-        text_printf(&text, ", %s", parameters->items[i].name);
-    return text_string(&text);
-}
-
-const char *without_and(const char *list, const char *empty)
-{
-    return *list == '\0' ? empty : list + strlen(", ");
-}
-
 bool yyerror_takes_location(const Settings *settings)
 {
     return settings->locations &&

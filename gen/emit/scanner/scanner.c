@@ -4,7 +4,7 @@
 
 #include "base/embedded.h"
 #include "base/template.h"
-#include "emit/parser/parameters.h"
+#include "emit/lists.h"
 #include "emit/scanner/keywords.h"
 #include "emit/scanner/states.h"
 

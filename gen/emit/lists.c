@@ -1,0 +1,26 @@
+#include "emit/lists.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+const char *and_declarations(Arena *arena, const ParameterList *parameters)
+{
+    Text text = {.arena = arena};
+    for (int i = 0; i < parameters->count; i++)
+        text_printf(&text, ", %s", parameters->items[i].declaration);
+    return text_string(&text);
+}
+
+const char *and_names(Arena *arena, const ParameterList *parameters)
+{
+    Text text = {.arena = arena};
+    for (int i = 0; i < parameters->count; i++)
+        text_printf(&text, ", %s", parameters->items[i].name);
+    return text_string(&text);
+}
+
+const char *without_and(const char *list, const char *empty)
+{
+    return *list == '\0' ? empty : list + strlen(", ");
+}
