@@ -24,3 +24,10 @@ const char *without_and(const char *list, const char *empty)
 {
     return *list == '\0' ? empty : list + strlen(", ");
 }
+
+bool yyerror_takes_location(const Settings *settings)
+{
+    return settings->locations &&
+           (settings->purity == PURE_FULL ||
+            (settings->purity == PURE_YES && settings->parse_parameters.count > 0));
+}

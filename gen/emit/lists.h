@@ -10,4 +10,6 @@ const char *and_names(Arena *arena, const ParameterList *parameters);
 /* Such a list without its first comma, or `empty`. */
 const char *without_and(const char *list, const char *empty);
 
+bool yyerror_takes_location(const Settings *settings);
+
 #endif

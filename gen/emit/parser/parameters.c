@@ -13,13 +13,6 @@ typedef struct {
     Text set;
 } ParameterMacros;
 
-bool yyerror_takes_location(const Settings *settings)
-{
-    return settings->locations &&
-           (settings->purity == PURE_FULL ||
-            (settings->purity == PURE_YES && settings->parse_parameters.count > 0));
-}
-
 static const char *last_word(const char *text, const char *word)
 {
     const char *last = NULL;

@@ -5,8 +5,6 @@
 #include "emit/lists.h"
 #include "emit/parser/features.h"
 
-bool yyerror_takes_location(const Settings *settings);
-
 /* The macros through which the run-time code reaches the parameters, yylex and yyerror. */
 void emit_parameter_macros(Text *out, const Emitter *emitter);
 
