@@ -55,10 +55,9 @@ static void require_language(Options *options, const Argument *argument)
     check_language(argument->diag, argument->value, (Span){0});
 }
 
-static void require_skeleton(Options *options, const Argument *argument)
+static void set_skeleton(Options *options, const Argument *argument)
 {
-    (void)options;
-    check_skeleton(argument->diag, argument->value, (Span){0});
+    options->presets.skeleton = argument->value;
 }
 
 /* NAME, NAME=keyword, NAME={code} or NAME="string" */
@@ -249,7 +248,7 @@ static const OptionSpec bison_options[] = {
     {"--print-localedir", 0, NO_VALUE, refuse_option, NO_TRANSLATIONS},
     {"--report", 'r', REQUIRED_VALUE, select_reports, 0},
     {"--report-file", 0, REQUIRED_VALUE, request_file, FILE_REPORT},
-    {"--skeleton", 'S', REQUIRED_VALUE, require_skeleton, 0},
+    {"--skeleton", 'S', REQUIRED_VALUE, set_skeleton, 0},
     {"--style", 0, REQUIRED_VALUE, ignore_option, 0},
     {"--token-table", 'k', NO_VALUE, set_flag, FLAG_TOKEN_TABLE},
     {"--trace", 'T', OPTIONAL_VALUE, refuse_option, NO_TRACE},

@@ -42,6 +42,8 @@ static void add_parser_as_yacc(Job *job, const Stages *made, const FileNames *us
     grammar.settings.yacc = true;
     automaton.grammar = &grammar;
     const FileNames names = name_files(job->arena, job->options, &grammar.settings);
+    /* Token macros would replace the names of the members of such a union. */
+    grammar.settings.yacc = grammar.settings.value_kind != VALUE_UNION;
     const char *header = names.paths[FILE_HEADER];
     if (strcmp(names.paths[FILE_PARSER], "y.tab.c") == 0 &&
         strcmp(usual->paths[FILE_PARSER], "y.tab.c") != 0 &&

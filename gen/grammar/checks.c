@@ -55,8 +55,30 @@ static void check_token_mentions(const Draft *draft)
     }
 }
 
+/* The union's members are named after the symbols, and yacc makes each token's name a macro. */
+static void check_union_members(const Draft *draft)
+{
+    const Settings *settings = &draft->grammar->settings;
+    for (int i = 0;
+         settings->yacc && settings->value_kind == VALUE_UNION && i < draft->symbols.count; i++) {
+        const DraftSymbol *token = draft->symbols.items[i];
+        const char *name = token->symbol.identifier;
+        if (token->role != ROLE_TOKEN || token->symbol.tag == NULL || name == NULL ||
+            strpbrk(name, ".-") != NULL)
+            continue;
+        diag_error(draft->diag, draft->variables.definitions[VAR_VALUE_TYPE].value_span,
+                   "'api.value.type union' does not go with %%yacc or -y");
+        diag_note(draft->diag, token->symbol.span,
+                  "%s would be both a macro and a member of the union; use a %%union, or leave out "
+                  "%%yacc and -y",
+                  name);
+        return;
+    }
+}
+
 void check_symbols(Draft *draft)
 {
+    check_union_members(draft);
     check_token_mentions(draft);
     int suggestions = 0;
     for (int i = 0; i < draft->symbols.count; i++) {

@@ -165,6 +165,20 @@ static Span effective_name(const Reference *reference)
     return name;
 }
 
+/* $a.b is the member b of $a, even where the rule also has a symbol a.b. */
+static void warn_of_longer_name(const ActionScope *scope, const Reference *reference, Span name)
+{
+    const Span whole = reference->name;
+    if (whole.end == name.end || interner_find(&scope->names, whole.source->text + whole.begin,
+                                               (size_t)(whole.end - whole.begin)) < 0)
+        return;
+    const char *text = span_string(scope->draft->arena, whole);
+    diag_warning(scope->draft->diag, WARN_OTHER, reference->span,
+                 "this refers to '%s', not to '%s'; for that, write %c[%s]",
+                 span_string(scope->draft->arena, name), text, reference->is_location ? '@' : '$',
+                 text);
+}
+
 static int position_of_name(ActionScope *scope, const Reference *reference, Span name)
 {
     if (scope->bearers == NULL)
@@ -177,9 +191,11 @@ static int position_of_name(ActionScope *scope, const Reference *reference, Span
         if (is_in_sight(scope, all.positions[i]))
             seen.positions[seen.count++] = all.positions[i];
 
-    if (seen.count == 1)
+    if (seen.count == 1) {
+        warn_of_longer_name(scope, reference, name);
         return seen.positions[0] == 0 || seen.positions[0] > scope->depth ? LHS_POSITION
                                                                           : seen.positions[0];
+    }
     if (seen.count == 0) {
         explain_unknown_name(scope, reference, name);
         return BAD_POSITION;
@@ -191,6 +207,21 @@ static int position_of_name(ActionScope *scope, const Reference *reference, Span
         diag_note(scope->draft->diag, occurrence_at(scope, seen.positions[i])->span,
                   "it could be this one");
     return BAD_POSITION;
+}
+
+static bool is_bare_dotted_name(const Reference *reference)
+{
+    return !reference->bracketed && reference->name.source->text[reference->name.begin] == '.';
+}
+
+static void report_bare_dot(const Draft *draft, const Reference *reference)
+{
+    const char sigil = reference->is_location ? '@' : '$';
+    const char *name = span_string(draft->arena, reference->name);
+    diag_error(
+        draft->diag, reference->span,
+        "a reference cannot start with a dot; write %c[%s] for a symbol, or %c$%s for a member",
+        sigil, name, sigil, name);
 }
 
 static int position_of_number(const ActionScope *scope, const Reference *reference)
@@ -253,6 +284,9 @@ static Code *resolve_action(ActionScope *scope)
             position = BAD_POSITION;
         } else if (reference.kind == REFERENCE_NUMBER) {
             position = position_of_number(scope, &reference);
+        } else if (reference.kind == REFERENCE_NAME && is_bare_dotted_name(&reference)) {
+            report_bare_dot(scope->draft, &reference);
+            position = BAD_POSITION;
         } else if (reference.kind == REFERENCE_NAME) {
             const Span name = effective_name(&reference);
             reference.span.end -= reference.name.end - name.end;

@@ -57,6 +57,7 @@ typedef struct {
     ValueKind value_kind;
     const char *value_type;
     const char *union_name;
+    Span union_name_span;
     bool has_tags; /* Some symbol is declared with a <tag>. */
     bool locations;
     const char *location_type;

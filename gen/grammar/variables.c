@@ -251,6 +251,7 @@ static void apply_value_type(const Variables *variables, Span union_span, Settin
     const int keyword = variables->keywords[VAR_VALUE_TYPE];
     const bool has_union = union_span.source != NULL;
     settings->union_name = text_or(variables, VAR_UNION_NAME, NULL);
+    settings->union_name_span = variables->definitions[VAR_UNION_NAME].value_span;
     settings->value_kind = has_union ? VALUE_DIRECTIVE : VALUE_INT;
     if (type->value == NULL)
         return;

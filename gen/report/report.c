@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+enum { EVERY_REPORT = REPORT_LALR * 2 - 1 };
+
 typedef struct {
     const char *word;
     ReportKinds kinds;
@@ -19,7 +21,7 @@ static const ReportWord report_words[] = {
     {"sets", REPORT_SETS},
     {"table", REPORT_TABLE},
     {"lalr", REPORT_LALR},
-    {"all", REPORT_LALR * 2 - 1},
+    {"all", EVERY_REPORT},
     {"none", 0},
 };
 
@@ -28,9 +30,25 @@ const char *report_word(int number)
     return number < COUNT_OF(report_words) ? report_words[number].word : NULL;
 }
 
+static ReportKinds with_kinds(ReportKinds kinds, ReportKinds named)
+{
+    return named == 0 ? 0 : kinds | named;
+}
+
+/* A word that adds to the states leaves them when it is taken back. */
+static ReportKinds without_kinds(ReportKinds kinds, ReportKinds named)
+{
+    if (named == 0)
+        return EVERY_REPORT;
+    const bool keeps_states = named != REPORT_STATES && named != EVERY_REPORT;
+    return kinds & ~(keeps_states ? named & ~(ReportKinds)REPORT_STATES : named);
+}
+
 bool report_select(ReportKinds *kinds, const char *word)
 {
     const ReportWord *found = NULL;
+    const bool is_negated = strncmp(word, "no-", 3) == 0;
+    word += is_negated ? 3 : 0;
     if (strcmp(word, "look-ahead") == 0 || strcmp(word, "look-aheads") == 0)
         word = "lookaheads";
     /* In Bison's list, no other word starts with this letter. */
@@ -44,7 +62,8 @@ bool report_select(ReportKinds *kinds, const char *word)
         found = &report_words[i];
     }
     if (found != NULL)
-        *kinds = found->kinds == 0 ? 0 : *kinds | found->kinds;
+        *kinds =
+            is_negated ? without_kinds(*kinds, found->kinds) : with_kinds(*kinds, found->kinds);
     return found != NULL;
 }
 

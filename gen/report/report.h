@@ -19,7 +19,8 @@ typedef enum {
 /* A union of ReportKind; 0 asks for no report. */
 typedef unsigned ReportKinds;
 
-/* Applies one word of --report=, or a prefix of just one. False if it is neither. */
+/* Applies one word of --report=, or a prefix of just one; after "no-", takes it back. False if it
+ * is neither. */
 bool report_select(ReportKinds *kinds, const char *word);
 /* The words that --report= takes, by number; NULL past the last. */
 const char *report_word(int number);

@@ -1,5 +1,6 @@
 /* Knows just enough of C and C++ to step over comments, literals and numbers, in which braces,
- * quotes, $ and @ mean nothing. Depth is a counter, so no nesting costs stack. */
+ * quotes, $ and @ mean nothing. Depth is a counter, so no nesting costs stack. A line splice can
+ * stand between any two characters, except in a raw string. */
 #include "syntax/c_code.h"
 
 #include "base/utf8.h"
@@ -15,17 +16,69 @@ typedef struct {
     int open_until[2]; /* For ' and ": one of these before this offset does not close. */
 } CodeWalk;
 
+/* Past the line splices at `at`. Like compilers, this allows blanks after the backslash. */
+static int after_splices(const char *text, int at)
+{
+    while (text[at] == '\\') {
+        const int end = at + 1 + (int)strspn(text + at + 1, " \t\f\v");
+        if (text[end] != '\n')
+            break;
+        at = end + 1;
+    }
+    return at;
+}
+
+/* Where the character lies that follows the one at `at`, which is not the final NUL. */
+static int following(const char *text, int at)
+{
+    return after_splices(text, at + 1);
+}
+
+/* Past the two characters, if they come at `at`; else 0. */
+static int after_pair(const char *text, int at, char first, char second)
+{
+    return text[at] == first && text[following(text, at)] == second ? following(text, at) + 1 : 0;
+}
+
+enum { COMMENT_IS_OPEN = -1 };
+
+/* Past the comment that starts at `at`, or 0 if none does. */
+static int after_comment(const char *text, int at)
+{
+    int end = after_pair(text, at, '/', '/');
+    if (end != 0) {
+        for (end = after_splices(text, end); text[end] != '\n' && text[end] != '\0';)
+            end = following(text, end);
+        return end;
+    }
+    end = after_pair(text, at, '/', '*');
+    if (end == 0)
+        return 0;
+    while (text[end] != '\0' && after_pair(text, end, '*', '/') == 0)
+        end++;
+    return text[end] == '\0' ? COMMENT_IS_OPEN : after_pair(text, end, '*', '/');
+}
+
+/* At the closing quote of the literal that opens at `at`, or else at the end of its line. */
+static int closing_quote(const char *text, int at)
+{
+    int end = following(text, at);
+    for (bool escaped = false; text[end] != '\n' && text[end] != '\0'; end = following(text, end)) {
+        if (text[end] == text[at] && !escaped)
+            break;
+        escaped = !escaped && text[end] == '\\';
+    }
+    return end;
+}
+
 static void skip_quoted(CodeWalk *walk)
 {
     Cursor *cursor = walk->cursor;
-    const char *text = cursor->text;
-    const char quote = text[cursor->at];
+    const char quote = cursor->text[cursor->at];
     int *open_until = &walk->open_until[quote == '"'];
-    int end = cursor->at + 1;
     if (cursor->at >= *open_until) {
-        while (text[end] != quote && text[end] != '\n' && text[end] != '\0')
-            end += text[end] == '\\' && text[end + 1] != '\0' ? 2 : 1;
-        if (text[end] == quote) {
+        const int end = closing_quote(cursor->text, cursor->at);
+        if (cursor->text[end] == quote) {
             cursor->at = end + 1;
             return;
         }
@@ -36,12 +89,13 @@ static void skip_quoted(CodeWalk *walk)
     cursor->at++;
 }
 
-static bool is_raw_prefix(const char *word, int length)
+static bool is_raw_prefix(const char *word)
 {
-    if (word[length - 1] != 'R')
-        return false;
-    return length == 1 || (length == 2 && strchr("LuU", word[0]) != NULL) ||
-           (length == 3 && word[0] == 'u' && word[1] == '8');
+    static const char *const prefixes[] = {"R", "LR", "uR", "UR", "u8R"};
+    for (int i = 0; i < COUNT_OF(prefixes); i++)
+        if (strcmp(word, prefixes[i]) == 0)
+            return true;
+    return false;
 }
 
 /* At the quote of R"delimiter( ... )delimiter". Without the '(' it is an ordinary string. */
@@ -65,28 +119,29 @@ static void skip_raw_string(Cursor *cursor)
 /* An identifier, or a number with its digit separators. */
 static void skip_c_word(Cursor *cursor)
 {
-    const char *word = cursor->text + cursor->at;
-    const bool is_number = is_decimal_digit(word[0]);
-    int length = 1;
-    while (continues_c_word(word[length]) ||
-           (is_number &&
-            (word[length] == '.' || (word[length] == '\'' && continues_c_word(word[length + 1])))))
-        length++;
-    cursor->at += length;
-    if (word[length] == '"' && is_raw_prefix(word, length))
+    const char *text = cursor->text;
+    const bool is_number = is_decimal_digit(text[cursor->at]);
+    char start[sizeof "u8R" + 1] = "";
+    int at = cursor->at;
+    for (size_t length = 0;; at = following(text, at)) {
+        const bool is_separator = text[at] == '\'' && continues_c_word(text[following(text, at)]);
+        if (!continues_c_word(text[at]) && !(is_number && (text[at] == '.' || is_separator)))
+            break;
+        if (length + 1 < sizeof start)
+            start[length++] = text[at];
+    }
+    cursor->at = at;
+    if (text[at] == '"' && is_raw_prefix(start))
         skip_raw_string(cursor);
 }
 
 static void skip_c_comment(Cursor *cursor)
 {
-    const char *text = cursor->text;
-    const bool is_line_comment = text[cursor->at + 1] == '/';
-    if (!cursor_skip_comment(cursor)) {
-        cursor->at++;
-        return;
-    }
-    while (is_line_comment && text[cursor->at] == '\n' && text[cursor->at - 1] == '\\')
-        cursor->at += 1 + (int)strcspn(text + cursor->at + 1, "\n");
+    const int end = after_comment(cursor->text, cursor->at);
+    if (end == COMMENT_IS_OPEN)
+        cursor_give_up(cursor, span_ahead(cursor, 2), "comment");
+    else
+        cursor->at = end != 0 ? end : cursor->at + 1;
 }
 
 static void skip_other_character(Cursor *cursor)
@@ -111,8 +166,10 @@ static void skip_c_token(CodeWalk *walk)
         skip_c_comment(cursor);
     else if ((unsigned char)*here >= 0x80)
         skip_other_character(cursor);
+    else if (after_pair(cursor->text, cursor->at, '<', '<') != 0)
+        cursor->at = following(cursor->text, cursor->at) + 1;
     else
-        cursor->at += here[0] == '<' && here[1] == '<' ? 2 : 1;
+        cursor->at++;
 }
 
 static const char *read_reference_tag(Cursor *cursor)
@@ -137,7 +194,8 @@ static void read_reference_name(Cursor *cursor, Reference *reference)
     while (continues_symbol_name(cursor->text[cursor->at]))
         cursor->at++;
     reference->name = span_from(cursor, begin);
-    if (reference->bracketed && (cursor->at == begin || cursor->text[cursor->at] != ']'))
+    const bool is_name = starts_c_word(cursor->text[begin]) || cursor->text[begin] == '.';
+    if (!is_name || (reference->bracketed && cursor->text[cursor->at] != ']'))
         return;
     cursor->at += reference->bracketed;
     reference->kind = REFERENCE_NAME;
@@ -159,7 +217,7 @@ static Reference read_reference(Cursor *cursor)
         const long long value = cursor_read_digits(cursor, 10, INT_MAX);
         reference.kind = REFERENCE_NUMBER;
         reference.number = (value > INT_MAX ? INT_MAX : (int)value) * (negative ? -1 : 1);
-    } else if (starts_c_word(here[0]) || here[0] == '[') {
+    } else {
         read_reference_name(cursor, &reference);
     }
     if (reference.kind == REFERENCE_STRAY)
@@ -176,11 +234,12 @@ static int read_brace(Cursor *cursor)
         cursor->at++;
         return here[0] == '{' ? 1 : -1;
     }
-    if ((here[0] == '<' && here[1] == '%') || (here[0] == '%' && here[1] == '>')) {
-        cursor->at += 2;
-        return here[0] == '<' ? 1 : -1;
-    }
-    return 0;
+    const int opened = after_pair(cursor->text, cursor->at, '<', '%');
+    const int closed = after_pair(cursor->text, cursor->at, '%', '>');
+    if (opened == 0 && closed == 0)
+        return 0;
+    cursor->at = opened != 0 ? opened : closed;
+    return opened != 0 ? 1 : -1;
 }
 
 const RawCode *read_braced_code(Cursor *cursor)
@@ -230,33 +289,30 @@ Span read_prologue_code(Cursor *cursor)
     return inside;
 }
 
-/* The length of the blank or comment at `here`, or 0. */
-static int blank_length(const char *here)
+/* Past the blank or comment at `at`, or 0. */
+static int after_blank(Span span, int at)
 {
-    if (here[0] == '/' && here[1] == '/')
-        return (int)strcspn(here, "\n");
-    if (here[0] == '/' && here[1] == '*') {
-        const char *end = strstr(here + 2, "*/");
-        return (int)(end != NULL ? (size_t)(end + 2 - here) : strlen(here));
-    }
-    return isspace((unsigned char)here[0]) != 0;
+    const int end = after_comment(span.source->text, at);
+    if (end != 0)
+        return end == COMMENT_IS_OPEN ? span.end : end;
+    return isspace((unsigned char)span.source->text[at]) ? at + 1 : 0;
 }
 
 const char *flatten_code(Arena *arena, Span span)
 {
+    const char *text = span.source->text;
     Text flat = {.arena = arena};
     bool in_string = false;
-    bool after_blank = false;
-    for (int at = span.begin; at < span.end;) {
-        const char *here = span.source->text + at;
-        const int blank = in_string ? 0 : blank_length(here);
-        if (blank == 0) {
-            text_add(&flat, after_blank && flat.length > 0 ? " " : "");
-            text_char(&flat, *here);
-            in_string ^= *here == '"';
+    bool needs_space = false;
+    for (int at = after_splices(text, span.begin); at < span.end;) {
+        const int blank_end = in_string ? 0 : after_blank(span, at);
+        if (blank_end == 0) {
+            text_add(&flat, needs_space && flat.length > 0 ? " " : "");
+            text_char(&flat, text[at]);
+            in_string ^= text[at] == '"';
         }
-        after_blank = blank > 0;
-        at += blank > 0 ? blank : 1;
+        needs_space = blank_end != 0;
+        at = after_splices(text, blank_end != 0 ? blank_end : at + 1);
     }
     return text_string(&flat);
 }

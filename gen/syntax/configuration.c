@@ -6,6 +6,7 @@
 #include "syntax/c_code.h"
 #include "syntax/directives.h"
 #include "syntax/read.h"
+#include "syntax/skeleton.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -105,15 +106,6 @@ void check_language(Diagnostics *diag, const char *language, Span span)
             language);
 }
 
-void check_skeleton(Diagnostics *diag, const char *skeleton, Span span)
-{
-    if (strcmp(skeleton, "yacc.c") != 0)
-        diag_error(diag, span,
-                   "the skeleton '%s' is not supported: pici writes only deterministic C parsers, "
-                   "as 'yacc.c' does",
-                   skeleton);
-}
-
 static void apply_string_setting(const Reader *reader, DirectiveString which, const Lexeme *value)
 {
     Draft *draft = reader->draft;
@@ -142,7 +134,7 @@ static void apply_string_setting(const Reader *reader, DirectiveString which, co
         check_required_version(draft->diag, value->bytes, value->span);
         break;
     case STRING_SKELETON:
-        check_skeleton(draft->diag, value->bytes, value->span);
+        check_skeleton(draft->arena, draft->diag, value->bytes, value->span);
         break;
     }
 }
@@ -243,10 +235,12 @@ bool read_union_block(Reader *reader, int variant)
     (void)variant;
     Draft *draft = reader->draft;
     if (reader_sees(reader, LEX_IDENTIFIER)) {
-        const char *name = reader_take_name(reader).text;
+        const Name name = reader_take_name(reader);
         const char *known = draft->variables.definitions[VAR_UNION_NAME].value;
-        if (known == NULL || strcmp(known, name) != 0)
-            define_by_directive(reader, "api.value.union.name", name);
+        if (known == NULL || strcmp(known, name.text) != 0)
+            variables_define(&draft->variables,
+                             (Definition){"api.value.union.name", name.text, FORM_KEYWORD,
+                                          ORIGIN_GRAMMAR, reader->directive, name.span});
     }
     draft->union_span = reader->directive;
     return read_verbatim_block(reader, &draft->grammar->code.union_members);

@@ -128,6 +128,12 @@ static bool is_superseded(const DirectiveSpec *spec)
             spec->variant == SWITCH_FIXED_OUTPUT);
 }
 
+/* Bison takes these two without a word, even under -Wall. */
+static bool is_synonym(const char *written)
+{
+    return strcmp(written, "%binary") == 0 || strcmp(written, "%term") == 0;
+}
+
 static void take_directive(Reader *reader, const DirectiveSpec *spec)
 {
     Diagnostics *diag = reader->draft->diag;
@@ -137,9 +143,13 @@ static void take_directive(Reader *reader, const DirectiveSpec *spec)
         report_unknown_directive(reader, written);
         return;
     }
-    if (strcmp(written, spec->name) != 0 && !is_superseded(spec)) {
+    if (strcmp(written, spec->name) != 0 && !is_superseded(spec) && !is_synonym(written)) {
         diag_warning(diag, WARN_DEPRECATED, reader->directive, "'%s' is an old spelling of '%s'",
                      written, spec->name);
+        diag_fix(diag, reader->directive, spec->name);
+    }
+    if (is_synonym(written)) {
+        diag_warning(diag, WARN_YACC, reader->directive, "POSIX yacc has no %s", written);
         diag_fix(diag, reader->directive, spec->name);
     }
     if (!spec->is_posix)

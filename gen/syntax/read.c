@@ -4,6 +4,7 @@
 #include "grammar/references.h"
 #include "syntax/directives.h"
 #include "syntax/rules.h"
+#include "syntax/skeleton.h"
 
 #include <string.h>
 
@@ -87,6 +88,8 @@ static void apply_presets(Draft *draft, const Presets *presets)
     };
     if (presets->name_prefix != NULL)
         check_name_prefix(draft->diag, presets->name_prefix, (Span){0});
+    if (presets->skeleton != NULL)
+        check_skeleton(draft->arena, draft->diag, presets->skeleton, (Span){0});
     for (int i = 0; i < presets->definitions.count; i++)
         variables_define(&draft->variables, presets->definitions.items[i]);
 }

@@ -10,6 +10,7 @@
 typedef struct {
     DefinitionList definitions; /* -D and -F */
     const char *name_prefix;    /* -p */
+    const char *skeleton;       /* -S */
     bool prefers_lalr;          /* Called as bison or yacc. */
     bool yacc;
     bool posixly_correct;
@@ -26,8 +27,7 @@ const Grammar *read_grammar(Arena *arena, Source *source, const Presets *presets
  * diag_create. */
 const Grammar *read_grammar_string(Arena *arena, const char *text, Diagnostics *diag);
 
-/* These report a value of %language or -L, and of %skeleton or -S, that pici does not support. */
+/* Reports a value of %language or -L that pici does not support. */
 void check_language(Diagnostics *diag, const char *language, Span span);
-void check_skeleton(Diagnostics *diag, const char *skeleton, Span span);
 
 #endif

@@ -14,6 +14,12 @@ const char *base_name(const char *path)
     return name;
 }
 
+bool is_absolute_path(const char *path)
+{
+    return system_is_separator(path[0]) ||
+           (path[0] != '\0' && path[1] == ':' && system_is_separator(':'));
+}
+
 char *path_beside(Arena *arena, const char *path, const char *name)
 {
     Text text = {.arena = arena};
@@ -28,7 +34,7 @@ const char *follow_links(Arena *arena, const char *path)
         const char *target = system_link_target(arena, path);
         if (target == NULL)
             break;
-        path = system_is_separator(target[0]) ? target : path_beside(arena, path, target);
+        path = is_absolute_path(target) ? target : path_beside(arena, path, target);
     }
     return path;
 }

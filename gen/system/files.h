@@ -5,6 +5,8 @@
 #include "system/system.h"
 
 const char *base_name(const char *path);
+/* Whether it starts at a root or a drive. */
+bool is_absolute_path(const char *path);
 /* The path of `name`, taken from the folder that holds `path`. */
 char *path_beside(Arena *arena, const char *path, const char *name);
 /* Where symbolic links lead, even if the last one dangles. */

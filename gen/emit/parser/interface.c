@@ -66,10 +66,13 @@ static bool names_an_interface(const Emitter *emitter, const char *name)
 }
 
 /* The token's enumerator, or NULL if C has no way to spell it. Under an upper-case prefix the
- * error token's would be the name of yyerror, and gives way. */
+ * error token's would be the name of yyerror, and gives way. As in Bison, api.prefix has no say in
+ * the end token's name once there is a token prefix. */
 static const char *token_enumerator(const Emitter *emitter, SymbolId token)
 {
     const char *identifier = emitter->grammar->symbols[token].identifier;
+    if (is_special(emitter, token) && token == SYMBOL_END && *emitter->settings->token_prefix)
+        return arena_printf(emitter->arena, "%sYYEOF", emitter->settings->token_prefix);
     if (is_special(emitter, token)) {
         const char *name = special_name(emitter, identifier);
         return names_an_interface(emitter, name) ? NULL : name;
@@ -81,11 +84,28 @@ static const char *token_enumerator(const Emitter *emitter, SymbolId token)
     return c_is_identifier(name) && !is_c_keyword(name) ? name : NULL;
 }
 
+static bool has_enumerator(const Emitter *emitter, SymbolId token, const char *name)
+{
+    const char *own = token_enumerator(emitter, token);
+    return own != NULL && strcmp(own, name) == 0;
+}
+
+/* The end token also goes by the name that the other special tokens suggest, if that is free. */
+static const char *second_name_of_end(const Emitter *emitter)
+{
+    if (!is_special(emitter, SYMBOL_END))
+        return NULL;
+    const char *name = special_name(emitter, "YYEOF");
+    for (SymbolId token = 0; token < emitter->grammar->token_count; token++)
+        if (has_enumerator(emitter, token, name))
+            return NULL;
+    return name;
+}
+
 static bool names_a_special(const Emitter *emitter, const char *name)
 {
     for (SymbolId token = 0; token <= SYMBOL_UNDEFINED; token++)
-        if (is_special(emitter, token) &&
-            strcmp(name, special_name(emitter, special_tokens[token])) == 0)
+        if (is_special(emitter, token) && has_enumerator(emitter, token, name))
             return true;
     return strcmp(name, special_name(emitter, "YYEMPTY")) == 0;
 }
@@ -110,6 +130,11 @@ static void list_tokens(const Emitter *emitter, Text *enumerators, Text *macros)
     const char *empty = special_name(emitter, "YYEMPTY");
     text_printf(enumerators, "    %s = -2,\n", empty);
     text_printf(macros, "#define %s -2\n", empty);
+    const char *end = second_name_of_end(emitter);
+    if (end != NULL) {
+        text_printf(enumerators, "    %s = 0,\n", end);
+        text_printf(macros, "#define %s 0\n", end);
+    }
     for (SymbolId token = 0; token < emitter->grammar->token_count; token++) {
         const Symbol *symbol = &emitter->grammar->symbols[token];
         const char *name = token_enumerator(emitter, token);
@@ -124,6 +149,14 @@ static void list_tokens(const Emitter *emitter, Text *enumerators, Text *macros)
         text_char(enumerators, '\n');
         text_printf(macros, "#define %s %d\n", name, symbol->code);
     }
+}
+
+/* A line that holds the union's name, placed where the grammar gives that name. */
+static void write_naming_line(Text *out, const Emitter *emitter, const char *line)
+{
+    Piece piece = {.kind = PIECE_TEXT, .text = line, .length = (int)strlen(line)};
+    const Code code = {emitter->settings->union_name_span, {&piece, 1, 1}};
+    user_code_write(out, &emitter->writer, &code, NULL);
 }
 
 static const char *value_definition(const Emitter *emitter)
@@ -142,8 +175,12 @@ static const char *value_definition(const Emitter *emitter)
         if (grammar->symbols[id].tag != NULL)
             text_printf(&members, "    %s %s;\n", grammar->symbols[id].tag,
                         union_member_name(emitter->arena, grammar, id));
-    return arena_printf(emitter->arena, "union %s\n{\n%s};\ntypedef union %s %s;", tag,
-                        members.length == 0 ? "    char yyunused;\n" : members.bytes, tag, name);
+    Text text = {.arena = emitter->arena};
+    write_naming_line(&text, emitter, arena_printf(text.arena, "union %s", tag));
+    write_naming_line(&text, emitter, "{"); /* Where gcc reports a clash. */
+    text_printf(&text, "%s};\n", members.length == 0 ? "    char yyunused;\n" : members.bytes);
+    write_naming_line(&text, emitter, arena_printf(text.arena, "typedef union %s %s;", tag, name));
+    return arena_string(text.arena, text.bytes, text.length - 1);
 }
 
 /* Tags without a %union are the members of a type that the user defines. */

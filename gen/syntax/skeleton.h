@@ -1,0 +1,11 @@
+/* %skeleton and -S. pici has no skeletons, so it takes only those that change nothing in a parser.
+ */
+#ifndef PICI_SYNTAX_SKELETON_H
+#define PICI_SYNTAX_SKELETON_H
+
+#include "base/diagnostics.h"
+
+/* Reports any other. `span` is the directive's value, or no place for the option. */
+void check_skeleton(Arena *arena, Diagnostics *diag, const char *skeleton, Span span);
+
+#endif
