@@ -10,6 +10,9 @@
 /* What it returns besides the number of a rule. */
 enum { YYSCAN_STRAY, YYSCAN_AT_END = -1, YYSCAN_BROKEN = -2, YYSCAN_FINISHED = -3 };
 
+/* The sum keeps the cast from ever being called useless. */
+#define YYSCAN_INDEX(yystate) YYCAST(yyscanindex, (yystate) + 0L)
+
 static int yyscan_step(int yystate, int yybyte)
 {
     int yyedge = yyscan_first_edge[yystate];
@@ -36,7 +39,7 @@ static int yyscan_step_all(yyscanindex *yystates, int yycount, int yybyte)
     for (yyfrom = 0; yyfrom < yycount; yyfrom++) {
         const int yynext = yyscan_step(yystates[yyfrom], yybyte);
         if (yynext != 0)
-            yystates[yyto++] = (yyscanindex)yynext;
+            yystates[yyto++] = YYSCAN_INDEX(yynext);
     }
     return yyto;
 }
@@ -49,7 +52,7 @@ static void yyscan_doom(yyscan_state *yyinput, int yystate)
         if (!yyscan_holds(yyinput->yydoomed, yyto, yyrun))
             yyinput->yydoomed[yyto++] = yyrun;
     }
-    yyinput->yydoomed[yyto] = (yyscanindex)yystate;
+    yyinput->yydoomed[yyto] = YYSCAN_INDEX(yystate);
     yyinput->yydoomed_count = yyto + 1;
 }
 
@@ -61,8 +64,7 @@ YYSCAN_INLINE int yyscan_has(yyscan_state *yyinput, size_t yyoffset)
 /* A stray character of UTF-8 is one error, not one for each byte. */
 static size_t yyscan_stray_length(yyscan_state *yyinput, int yyfirst)
 {
-    const int yylead = yyinput->yycursor[0];
-    const size_t yymost = yylead >= 0xF0 ? 4 : yylead >= 0xE0 ? 3 : yylead >= 0xC2 ? 2 : 1;
+    const size_t yymost = YYCAST(size_t, yyscan_character_length(yyinput->yycursor[0]));
     size_t yylength = 1;
     while (yylength < yymost && yyscan_has(yyinput, yylength) &&
            (yyinput->yycursor[yylength] & 0xC0) == 0x80 &&
@@ -80,7 +82,7 @@ static int yyscan_longest(yyscan_state *yyinput, size_t *yylength)
     int yystate = yyfirst;
     int yyrule = YYSCAN_STRAY;
     size_t yyseen = 0;
-    yyscan_copy(yydoomed, yyinput->yydoomed, (size_t)yycount * sizeof *yydoomed);
+    yyscan_copy(yydoomed, yyinput->yydoomed, YYCAST(size_t, yycount) * sizeof *yydoomed);
     while (yyscan_first_edge[yystate] != yyscan_first_edge[yystate + 1] &&
            !yyscan_holds(yydoomed, yycount, yystate) && yyscan_has(yyinput, yyseen)) {
         const int yybyte = yyinput->yycursor[yyseen++];
@@ -99,13 +101,19 @@ static int yyscan_longest(yyscan_state *yyinput, size_t *yylength)
     return yyrule;
 }
 
+static int yyscan_heed_encoding(yyscan_state *yyinput);
+
 /* Finds the next match, which then lies from yycursor to *yyto. */
 YYSCAN_COLD int yyscan_carefully(yyscan_state *yyinput, const unsigned char **yyto)
 {
-    int yyrule = YYSCAN_AT_END;
-    size_t yylength = 0, yyi;
-    if (!yyinput->yyfailure && !yyinput->yyfinished && yyscan_has(yyinput, 0))
-        yyrule = yyscan_longest(yyinput, &yylength);
+    int yyrule;
+    size_t yylength, yyi;
+    do {
+        yyrule = YYSCAN_AT_END;
+        yylength = 0;
+        if (!yyinput->yyfailure && !yyinput->yyfinished && yyscan_has(yyinput, 0))
+            yyrule = yyscan_longest(yyinput, &yylength);
+    } while (yyrule == YYSCAN_STRAY && yyscan_heed_encoding(yyinput));
     if (yyinput->yyfailure || yyrule == YYSCAN_AT_END) {
         *yyto = yyinput->yylimit = yyinput->yycursor;
         if (yyinput->yyfinished)

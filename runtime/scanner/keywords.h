@@ -20,9 +20,9 @@ YYSCAN_INLINE yyscanword yyscan_word(const unsigned char *yyfrom, size_t yylengt
             yyword = yyword << 8 | yyfrom[yylength];
         return yyword;
     }
-    yyword = (yyscanword)yyfrom[0] | (yyscanword)yyfrom[1] << 8 | (yyscanword)yyfrom[2] << 16 |
-             (yyscanword)yyfrom[3] << 24 | (yyscanword)yyfrom[4] << 32 |
-             (yyscanword)yyfrom[5] << 40 | (yyscanword)yyfrom[6] << 48 |
-             (yyscanword)yyfrom[7] << 56;
+    yyword = YYCAST(yyscanword, yyfrom[0]) | YYCAST(yyscanword, yyfrom[1]) << 8 |
+             YYCAST(yyscanword, yyfrom[2]) << 16 | YYCAST(yyscanword, yyfrom[3]) << 24 |
+             YYCAST(yyscanword, yyfrom[4]) << 32 | YYCAST(yyscanword, yyfrom[5]) << 40 |
+             YYCAST(yyscanword, yyfrom[6]) << 48 | YYCAST(yyscanword, yyfrom[7]) << 56;
     return yyword & ~0ULL >> (64 - 8 * yylength);
 }

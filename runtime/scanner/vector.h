@@ -13,11 +13,12 @@
 typedef unsigned char yyscanvector __attribute__((vector_size(16)));
 typedef signed char yyscansigned __attribute__((vector_size(16)));
 
-#define YYSCAN_EQUAL(yybytes, yybyte) ((yyscanvector)((yybytes) == (yybyte)))
+#define YYSCAN_EQUAL(yybytes, yybyte) YYSCAN_AS(yyscanvector, (yybytes) == (yybyte))
 /* Moves the range to the top of the signed bytes, where one comparison finds it. */
-#define YYSCAN_WITHIN(yybytes, yylow, yyhigh)                                     \
-    ((yyscanvector)((yyscansigned)((yybytes) + (unsigned char)(127 - (yyhigh))) > \
-                    (signed char)(126 - ((yyhigh) - (yylow)))))
+#define YYSCAN_WITHIN(yybytes, yylow, yyhigh)                                              \
+    YYSCAN_AS(yyscanvector,                                                                \
+              YYSCAN_AS(yyscansigned, (yybytes) + YYCAST(unsigned char, 127 - (yyhigh))) > \
+                  YYCAST(signed char, 126 - ((yyhigh) - (yylow))))
 
 YYSCAN_INLINE yyscanvector yyscan_load(const unsigned char *yyfrom)
 {
@@ -31,10 +32,10 @@ YYSCAN_INLINE unsigned long long yyscan_mask(yyscanvector yylanes)
 {
 #if defined __SSE2__ && YYSCAN_VECTORS == 1
     typedef char yychars __attribute__((vector_size(16)));
-    return (unsigned)__builtin_ia32_pmovmskb128((yychars)yylanes);
+    return YYCAST(unsigned, __builtin_ia32_pmovmskb128(YYSCAN_AS(yychars, yylanes)));
 #else
     typedef unsigned long long yywords __attribute__((vector_size(16)));
-    const yywords yybits = (yywords)yylanes & 0x8040201008040201ULL;
+    const yywords yybits = YYSCAN_AS(yywords, yylanes) & 0x8040201008040201ULL;
     return yybits[0] * 0x0101010101010101ULL >> 56 | (yybits[1] * 0x0101010101010101ULL >> 56) << 8;
 #endif
 }

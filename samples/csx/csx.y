@@ -79,7 +79,7 @@ static struct node *new_block(struct program *program, YYLTYPE place, struct nod
 %token <int> NUMBER "number"
 %type <struct node *> block statements statement items item expression
 
-%skip /[ \t\r\n]+|\/\/.*/
+%skip /[ \t\r\n]+|\/\/[^\r\n]*/
 %pattern NAME /[A-Za-z_][A-Za-z0-9_]*/ { $$ = keep_text(program, yytext, yyleng); }
 %pattern NUMBER /[0-9]+/               { $$ = to_number(program, @$, yytext, yyleng); }
 

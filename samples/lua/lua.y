@@ -104,6 +104,16 @@ static int escapes_fit(const char *text, size_t length)
     yyerror(&checker->bracket_place, checker, "unfinished long comment");
 }
 
+/* Lua ignores a first line that starts with '#'. */
+%mode FIRST_LINE
+%pattern '#' /#/ {
+    if (@$.first_line == 1 && @$.first_column == 1) {
+        YYBEGIN(FIRST_LINE);
+        return YYSKIP;
+    }
+}
+%skip <FIRST_LINE> /[^\r\n]+|[\r\n]/ { YYBEGIN(INITIAL); }
+
 /* Of two repairs that both work, prefer the likelier one. */
 %insert-cost 2 ';' '('
 
@@ -236,17 +246,6 @@ separator: ',' | ';' ;
 
 %%
 
-/* Lua ignores a first line that starts with '#'. */
-static void skip_shebang(FILE *file)
-{
-    int c = getc(file);
-    if (c == '#') {
-        while (c != '\n' && c != EOF)
-            c = getc(file);
-    }
-    ungetc(c, file);
-}
-
 int main(int argc, char **argv)
 {
     struct checker checker = {.path = argc > 1 ? argv[1] : "<stdin>"};
@@ -254,6 +253,5 @@ int main(int argc, char **argv)
         perror(argv[1]);
         return 2;
     }
-    skip_shebang(stdin);
     return yyparse_file(stdin, &checker) != 0 || checker.mistakes > 0;
 }

@@ -6,8 +6,10 @@ static void print_place(int offset)
 {
     static int at, line = 1, column = 1;
     for (; at < offset; at++) {
-        line += text[at] == '\n';
-        column = text[at] == '\n' ? 1 : column + ((text[at] & 0xC0) != 0x80);
+        /* The text has no character of UTF-8 beyond ASCII, so each byte is a column. */
+        const int ends_line = text[at] == '\n' || (text[at] == '\r' && text[at + 1] != '\n');
+        line += ends_line;
+        column = ends_line ? 1 : column + 1;
     }
     printf(" %d.%d", line, column);
 }

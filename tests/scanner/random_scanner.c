@@ -183,7 +183,7 @@ static void write_blanks(Maker *maker)
 
 static void write_text(Maker *maker, FILE *text)
 {
-    static const char bytes[] = "aaaabbbcccAB0_. \n\"/]\x80\xc1";
+    static const char bytes[] = "aaaabbbcccAB0_. \r\n\"/]\x80\xc1";
     for (int run = 0; run < TEXT_RUNS; run++) {
         const int kind = below(maker, 30);
         if (kind < 4 && maker->literal_count > 0)

@@ -30,6 +30,12 @@ check 'classes and literals take UTF-8' tokens 'αβγ→é' 'name:αβγ arrow 
 check 'a stray character is one error, and recovery goes on' tokens 'a\n €; b \377; c' \
     'name:a error@2.2-2.3 name:b error@2.7-2.8 name:c =0'
 check 'columns count characters' tokens 'αβ\t12\n\n  345' 'name:αβ 12@1.4-1.6 345@3.3-3.6 =0'
+check 'a line ends at LF, CR LF or CR' tokens '/*\r*/1/*\r\n*/2/*\n\r*/3' '1@2.3-2.4 2@3.3-3.4 3@5.3-5.4 =0'
+check 'a byte of Latin-1 is a column' tokens '/*\260\351\260 \240\240*/1 `\351\260\342\202\254`' \
+    '1@1.11-1.12 7-quoted@1.13-1.18 =0'
+check 'a byte-order mark is passed over at the start only' tokens '\357\273\2771 \357\273\277;' \
+    '1@1.1-1.2 error@1.3-1.4 =0'
+check 'a byte-order mark alone is no token' tokens '\357\273\277' '=0'
 check 'comments nest' tokens 'a /* /* b */ c */ d' 'name:a name:d =0'
 check 'the end of input has a pattern' tokens 'a /* /* b */' 'name:a unfinished@1.13-1.13 =1'
 check 'strings accumulate' tokens '"a\\tb" ""' 'text:a	b text: =0'

@@ -52,6 +52,38 @@ check 'the Lua sample rejects near misses' judges lua 1 \
     'x = 3x' 'x = 1..2' 'x = "\\q"' 'x = "\\256"' 'x = "\\u{80000000}"' 'x = "a\n' 'x = [=[ ]]' \
     '--[[' 'f() = 1' 'x' 'return 1 x = 2' 'x = a != b'
 
+# reads_as SAMPLE FILE COMMAND...: the output is the same when the file has been through the command.
+reads_as() {
+    sample=$1 file=$ROOT/samples/$1/$2
+    shift 2
+    "$SAMPLES/$sample" <"$file" >expected 2>&1 || true
+    "$@" <"$file" | "$SAMPLES/$sample" >actual 2>&1 || true
+    diff expected actual
+}
+
+with_mark() {
+    printf '\357\273\277'
+    cat
+}
+
+names_encoding() {
+    need iconv
+    for encoding in UTF-16 UTF-16LE UTF-16BE UTF-32 UTF-32LE UTF-32BE; do
+        iconv -f UTF-8 -t $encoding "$ROOT/samples/$1/$2" >wide
+        fails "$SAMPLES/$1" wide 2>messages
+        contains messages "the input is in ${encoding%?E};"
+        case $encoding in *E) most=2 ;; *) most=1 ;; esac
+        [ "$(wc -l <messages)" -le $most ]
+    done
+}
+
+for pair in 'json input.json' 'lua input.lua' 'csx mistakes.csx'; do
+    check "${pair% *} passes over a byte-order mark" reads_as $pair with_mark
+    check "${pair% *} names UTF-16 and UTF-32" names_encoding $pair
+done
+check 'lua finds the same places when lines end in CR' reads_as lua input.lua tr '\n' '\r'
+check 'lua takes a first line of # after a byte-order mark' judges lua 0 '\357\273\277#!lua\nreturn #t' '#'
+
 needs_no_library() {
     need nm
     make_here -B CFLAGS="-O2 -nostdinc -isystem $($CC -print-file-name=include)" "$SAMPLES/commands.o"

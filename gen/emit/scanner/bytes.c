@@ -49,7 +49,7 @@ static const char *range_test(Arena *arena, int low, int high, bool inside)
 {
     if (low == high)
         return arena_printf(arena, "*yyp %s %s", inside ? "==" : "!=", byte_constant(arena, low));
-    return arena_printf(arena, "(unsigned)(*yyp - %s) %s %d", byte_constant(arena, low),
+    return arena_printf(arena, "YYCAST(unsigned, *yyp - %s) %s %d", byte_constant(arena, low),
                         inside ? "<=" : ">", high - low);
 }
 

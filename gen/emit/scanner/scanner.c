@@ -4,6 +4,7 @@
 
 #include "base/embedded.h"
 #include "base/template.h"
+#include "emit/includes.h"
 #include "emit/lists.h"
 #include "emit/scanner/keywords.h"
 #include "emit/scanner/states.h"
@@ -75,7 +76,7 @@ static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
     template_fill(out, "templates/scanner/action_call.c.in", holes);
 }
 
-static const char clear_scanned_value[] = "    yyscan_clear(yyvalue, sizeof *yyvalue);\n";
+static const char clear_scanned_value[] = "    YYSCAN_CLEAR(YYSTYPE, yyvalue);\n";
 
 /* Whether the token's value could be read, so that a stale one would do harm. */
 static bool has_scanned_value(const Grammar *grammar, SymbolId token)
@@ -184,16 +185,36 @@ static bool names_yymore(const Source *source)
     return false;
 }
 
+static const char *scanner_runtime(Arena *arena, const Settings *settings)
+{
+    const char *const parts[] = {"prelude",
+                                 "vector",
+                                 "bytes",
+                                 "state",
+                                 settings->locations ? "places" : NULL,
+                                 "match",
+                                 settings->freestanding ? NULL : "file"};
+    Text text = {.arena = arena};
+    for (int i = 0; i < COUNT_OF(parts); i++) {
+        if (parts[i] != NULL)
+            text_printf(&text, "%s\n",
+                        embedded_text(arena_printf(arena, "runtime/scanner/%s.h", parts[i])));
+    }
+    return text_string(&text);
+}
+
 void emit_scanner_declarations(Text *out, const Scanner *scanner)
 {
     const Settings *settings = &scanner->grammar->settings;
     const char *parameters = and_declarations(out->arena, &settings->parse_parameters);
-    text_add(out, "#include <stddef.h>\n");
+    const char *headers = settings->freestanding ? "#include <stddef.h>\n"
+                                                 : "#include <stddef.h>\n#include <stdio.h>\n";
+    text_add(out, includes_guarded(out->arena, scanner->grammar, headers));
     text_printf(out, "int %sparse_buffer(const char *yytext, size_t yylength%s);\n",
                 settings->name_prefix, parameters);
     if (!settings->freestanding) {
-        text_add(out, "#include <stdio.h>\n");
-        text_printf(out, "int %sparse_file(FILE *yyfile%s);\n", settings->name_prefix, parameters);
+        text_printf(out, "int %sparse_file(%s *yyfile%s);\n", settings->name_prefix,
+                    includes_name(out->arena, scanner->grammar, "FILE"), parameters);
     }
 }
 
@@ -217,11 +238,13 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
         {"prefix", writer.settings->name_prefix},
         {"modes", scan_mode_names(&writer)},
         {"index_type", scanner->dfa.state_count <= INT16_MAX ? "short" : "int"},
-        {"state", embedded_text("runtime/scanner/state.h")},
-        {"file", hosted ? embedded_text("runtime/scanner/file.h") : ""},
+        {"library", hosted ? includes_guarded(scratch, scanner->grammar,
+                                              embedded_text("runtime/scanner/library.h"))
+                           : ""},
+        {"runtime", scanner_runtime(scratch, writer.settings)},
         {"tables", text_string(&tables)},
         {"careful", embedded_text("runtime/scanner/careful.h")},
-        {"vector", embedded_text("runtime/scanner/vector.h")},
+        {"encoding", embedded_text("runtime/scanner/encoding.h")},
         {"helpers", text_string(&helpers)},
         {"actions", scan_action_functions(&writer, code_writer)},
         {"parameters", writer.parameters},
@@ -245,11 +268,13 @@ void emit_scanner_entries(Text *out, const Scanner *scanner)
     const bool error_has_place = yyerror_takes_location(settings);
     const char *error_arguments =
         arena_printf(out->arena, "%s%s, yymessage", error_has_place ? ", yyplace" : "", arguments);
-    const Hole holes[] = {{"parameters", parameters},
-                          {"arguments", arguments},
-                          {"own_parameters", without_and(parameters, "void")},
-                          {"error_has_place", error_has_place ? "1" : "0"},
-                          {"error_arguments", without_and(error_arguments, "")},
-                          {0}};
+    const Hole holes[] = {
+        {"parameters", parameters},
+        {"arguments", arguments},
+        {"own_parameters", without_and(parameters, "void")},
+        {"call", settings->freestanding ? "" : embedded_text("runtime/scanner/call.h")},
+        {"error_place", error_has_place ? embedded_text("templates/scanner/error_place.c.in") : ""},
+        {"error_arguments", without_and(error_arguments, "")},
+        {0}};
     template_fill(out, "templates/scanner/entries.c.in", holes);
 }

@@ -215,7 +215,7 @@ static void add_blank_skip(Text *out, const Scanner *scanner, ByteHelpers *helpe
     for (int byte = 0; byte < BYTE_VALUES; byte++) {
         if (is_blank_state(scanner, dfa_next(&scanner->dfa, scanner->dfa.starts[0], byte))) {
             bitset_add(blanks.bits, byte);
-            is_plain = is_plain && byte != '\n' && byte <= INT8_MAX;
+            is_plain = is_plain && byte != '\n' && byte != '\r' && byte <= INT8_MAX;
         }
     }
     if (bitset_count(blanks.bits, BYTE_SET_WORDS) == 0)

@@ -1,0 +1,15 @@
+/* All that the scanner needs of the C library's macros and types. Further on, their names may be
+ * those of tokens. */
+#include <errno.h>
+#include <string.h>
+
+typedef FILE yyscanfile;
+
+static int yyscan_was_interrupted(void)
+{
+#ifdef EINTR
+    return errno == EINTR;
+#else
+    return 0;
+#endif
+}

@@ -1,0 +1,69 @@
+# No input is lost: between parses, on a signal, on a short read, or after a longjmp.
+. "$(dirname "$0")/../lib.sh"
+
+# longjmp leaves the scanner's memory behind.
+export ASAN_OPTIONS=detect_leaks=0
+
+builds() {
+    "$PICI" -Werror -Wno-conflicts-sr -o statements.c "$HERE/statements.y"
+    $CC -Wall -Wextra -Werror $SANITIZE -o by_lines statements.c
+    $CC -DYYSCAN_LINE_PART=1 -DYYSCAN_BLOCK=3 -o by_bytes statements.c
+}
+check 'the program builds' builds
+
+# reads HOW INPUT EXPECTED: from a file and from a pipe, with large and with tiny reads.
+reads() {
+    printf "$2" >input
+    for program in by_lines by_bytes; do
+        equal "$(./$program "$1" <input)" "$3"
+        equal "$(cat input | ./$program "$1")" "$3"
+    done
+}
+check 'a parse goes on from the last, and so do its places' reads plain \
+    '1+2;\n3+4; 5+6;\n7;\n' '3@1.1 7@2.1 11@2.6 7@3.1 end'
+reads_in_turns() {
+    printf '1;x2;y' >input
+    equal "$(./by_lines getc <input | sed 's/@[0-9.]*//g')" '1 [x] 2 [y] end'
+    equal "$(cat input | ./by_lines getc | sed 's/@[0-9.]*//g')" '1 [x] 2 [y] end'
+}
+check 'the program can read on by itself' reads_in_turns
+check 'a token of lookahead is dropped, as with flex' reads plain '=1 2 3;' 'ahead:1 3@1.6 end'
+check 'text that the scanner tried and left is kept' reads plain '=1 2..\n3;' \
+    'ahead:1 dot dot 3@2.1 end'
+check 'a parse goes on after a syntax error' reads plain '1+;\n2;' 'syntax error@1.3 2@2.1 end'
+check 'a parse goes on after a longjmp' reads plain '1;!2;!\n!3;' \
+    '1@1.1 jumped 2@1.4 jumped jumped 3@2.2 end'
+check 'an action can parse the next statement' reads plain '(1;\n2)\n3;' \
+    '1@1.2 outer:2@2 3@3.1 end'
+check 'signals and short reads lose nothing' reads signal '\357\273\27712+30;\r\n4; 5;\r6;' \
+    '42@1.1 4@2.1 5@2.4 6@3.1 end'
+
+reads_a_named_file() {
+    printf '1+2;3;\n4;' >input
+    equal "$(./by_lines file input | sed 's/@[0-9.]*//g')" '3 3 4 end'
+    equal "$(cat input | ./by_lines file /dev/stdin | sed 's/@[0-9.]*//g')" '3 3 4 end'
+}
+check 'any file is left after the last token' reads_a_named_file
+
+# Statements straddle every buffer of the scanner and of the C library.
+reads_many() {
+    awk 'BEGIN { for (i = 1; i <= 20000; i++) printf "%d+1;%s", i, i % 90 ? "" : "\n" }' >input
+    awk 'BEGIN { for (i = 1; i <= 20000; i++) printf "%d ", i + 1; printf "end" }' >expected
+    "$1" plain <input | sed 's/@[0-9.]*//g' | cmp - expected
+    cat input | "$1" plain | sed 's/@[0-9.]*//g' | cmp - expected
+}
+check 'a long input is read a statement at a time' reads_many ./by_lines
+
+reads_with_musl() {
+    need musl-gcc
+    musl-gcc -O1 -o with_musl statements.c
+    reads_many ./with_musl
+}
+long check 'so it is with a C library that takes little back' reads_with_musl
+
+reads_a_terminal() {
+    need script timeout
+    printf '1+2; 3;\n4;\n' | timeout 20 script -qec './by_lines plain >typed' /dev/null >/dev/null
+    equal "$(cat typed)" '3@1.1 3@1.6 4@2.1 end'
+}
+long check 'a terminal is read a statement at a time' reads_a_terminal
