@@ -206,6 +206,8 @@ static void inherit_from_alias(Draft *draft, DraftSymbol *token, const DraftSymb
         if (alias->hooks[hook] != NULL)
             draft_set_hook(draft, token, (Hook)hook, alias->hooks[hook], alias->hook_spans[hook]);
     token->symbol.is_sync |= from->is_sync;
+    if (from->literal_use != LITERAL_BY_DEFAULT)
+        token->symbol.literal_use = from->literal_use;
     if (from->insert_cost != 1)
         token->symbol.insert_cost = from->insert_cost;
     if (from->insert_value != NULL)

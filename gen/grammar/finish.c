@@ -101,7 +101,11 @@ static Symbol publish_symbol(const DraftSymbol *from)
         symbol.literal = from->alias->symbol.literal;
         symbol.literal_length = from->alias->symbol.literal_length;
         symbol.translated = from->alias->symbol.translated;
+        symbol.alias_is_in_rules = from->alias->first_use.source != NULL;
     }
+    const Symbol *text = from->spelling == SPELT_CHARACTER ? &from->symbol : &symbol;
+    symbol.text = symbol.literal_use == LITERAL_UNMATCHED ? NULL : text->literal;
+    symbol.text_length = text->literal_length;
     if (symbol.is_midrule && from->value_is_used)
         symbol.name++; /* $@1 becomes @1. */
     if (from->role != ROLE_TOKEN)

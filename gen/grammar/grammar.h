@@ -22,6 +22,9 @@ typedef enum {
     ASSOC_PRECEDENCE
 } Associativity;
 
+/* What %literal or %no-literal says of a token's alias. */
+typedef enum { LITERAL_BY_DEFAULT, LITERAL_MATCHED, LITERAL_UNMATCHED } LiteralUse;
+
 typedef struct {
     /* As reports show it: the alias in its double quotes, else NUM, '+', $end, $@1 or @2. */
     const char *name;
@@ -44,6 +47,10 @@ typedef struct {
     int precedence;    /* 0 for none; the higher binds tighter. */
     Associativity associativity;
     Span precedence_span;
+    const char *text; /* What it is in the input: its character, else its alias, else NULL. */
+    int text_length;
+    LiteralUse literal_use;
+    bool alias_is_in_rules;
     bool is_sync;             /* %sync */
     int insert_cost;          /* %insert-cost, else 1 */
     const Code *insert_value; /* %insert-value */

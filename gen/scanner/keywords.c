@@ -18,10 +18,10 @@ static uint64_t keyword_word(const char *text, int length, bool of_letters)
 static Keyword make_keyword(const Grammar *grammar, SymbolId token)
 {
     const Symbol *symbol = &grammar->symbols[token];
-    Keyword keyword = {.token = token, .length = symbol->literal_length};
+    Keyword keyword = {.token = token, .length = symbol->text_length};
     const int tail = keyword.length > KEYWORD_WORD_BYTES ? keyword.length - KEYWORD_WORD_BYTES : 0;
     for (int i = 0; i < 2; i++) {
-        const char *text = symbol->literal + i * tail;
+        const char *text = symbol->text + i * tail;
         if (is_caseless_literal(grammar, token))
             keyword.case_bits[i] = keyword_word(text, keyword.length, true);
         keyword.words[i] = keyword_word(text, keyword.length, false) | keyword.case_bits[i];
@@ -73,7 +73,7 @@ static bool find_keyword_hash(Arena *arena, KeywordTable *table)
 static bool may_be_keyword(const Grammar *grammar, const ScanRule *rule, ScanRuleId host)
 {
     return host != NO_SCAN_RULE && rule->is_plain &&
-           grammar->symbols[rule->token].literal_length <= 2 * KEYWORD_WORD_BYTES;
+           grammar->symbols[rule->token].text_length <= 2 * KEYWORD_WORD_BYTES;
 }
 
 bool find_keywords(Arena *arena, const Grammar *grammar, ScanRule *rules, int rule_count,

@@ -88,7 +88,8 @@ static bool is_plain_piece(const Nfa *nfa, NfaPiece piece)
         if (nfa->nodes.items[node].set == NO_BYTE_SET)
             continue;
         const CharClass set = {.bytes = nfa_set(nfa, nfa->nodes.items[node].set)};
-        if (bitset_has(set.bytes.bits, '\n') || char_class_has_high_bytes(&set))
+        if (bitset_has(set.bytes.bits, '\n') || bitset_has(set.bytes.bits, '\r') ||
+            char_class_has_high_bytes(&set))
             return false;
     }
     return true;
@@ -120,12 +121,14 @@ static void add_literal_rules(ScannerBuilder *builder)
     const IntVector modes = {&initial, 1, 1};
     for (SymbolId token = SYMBOL_UNDEFINED + 1; token < grammar->token_count; token++) {
         const Symbol *symbol = &grammar->symbols[token];
-        if (symbol->literal == NULL || (is_alias_literal(grammar, token) && has_pattern[token]))
+        const bool gives_way = is_alias_literal(grammar, token) && has_pattern[token] &&
+                               symbol->literal_use != LITERAL_MATCHED;
+        if (symbol->text == NULL || gives_way)
             continue;
         const bool caseless = is_caseless_literal(grammar, token);
         NfaPiece piece = nfa_empty(&builder->nfa);
-        for (int i = 0; i < symbol->literal_length && !nfa_is_full(&builder->nfa); i++) {
-            const int byte = (unsigned char)symbol->literal[i];
+        for (int i = 0; i < symbol->text_length && !nfa_is_full(&builder->nfa); i++) {
+            const int byte = (unsigned char)symbol->text[i];
             piece = nfa_sequence(&builder->nfa, piece, nfa_byte(&builder->nfa, byte, caseless));
         }
         if (!nfa_is_full(&builder->nfa))

@@ -49,7 +49,7 @@ typedef struct Scanner {
 
 static inline bool is_alias_literal(const Grammar *grammar, SymbolId token)
 {
-    return grammar->symbols[token].name[0] != '\'';
+    return grammar->symbols[token].spelling[0] != '\'';
 }
 
 static inline bool is_caseless_literal(const Grammar *grammar, SymbolId token)

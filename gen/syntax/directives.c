@@ -74,6 +74,8 @@ static const DirectiveSpec directive_specs[] = {
     {"%skip", read_pattern_declaration, .variant = false},
     {"%fragment", .read = read_fragment_declaration},
     {"%mode", .read = read_mode_declaration},
+    {"%literal", read_literal_use, .variant = LITERAL_MATCHED},
+    {"%no-literal", read_literal_use, .variant = LITERAL_UNMATCHED},
 
     {"%dprec", .in_rule = IN_RULE_DPREC},
     {"%merge", .in_rule = IN_RULE_MERGE},

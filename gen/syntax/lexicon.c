@@ -77,3 +77,21 @@ bool read_mode_declaration(Reader *reader, int variant)
     }
     return true;
 }
+
+bool read_literal_use(Reader *reader, int use)
+{
+    Draft *draft = reader->draft;
+    if (!reader_sees_symbol(reader))
+        return reader_complain(reader, "a token");
+    while (reader_sees_symbol(reader)) {
+        DraftSymbol *token = principal(reader_take_symbol(reader));
+        const LiteralUse earlier = token->symbol.literal_use;
+        if (earlier != LITERAL_BY_DEFAULT && earlier != (LiteralUse)use)
+            diag_error(draft->diag, reader->last, "%s is in both %%literal and %%no-literal",
+                       draft_quote(draft, token));
+        token->symbol.literal_use = (LiteralUse)use;
+        PUSH(draft->arena, &draft->token_mentions,
+             (Occurrence){.symbol = token, .span = reader->last});
+    }
+    return true;
+}

@@ -46,7 +46,9 @@ static const bool *find_verbatim_tokens(const Emitter *emitter, Arena *arena)
     bool *verbatim = NEW_ARRAY(arena, bool, grammar->token_count);
     for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->token_count; id++) {
         const Symbol *token = &grammar->symbols[id];
-        verbatim[id] = token->literal != NULL;
+        verbatim[id] = emitter->scanner == NULL
+                           ? token->literal != NULL
+                           : token->text != NULL && strcmp(token->text, token->literal) == 0;
         for (int i = 0; verbatim[id] && i < token->literal_length && emitter->scanner == NULL; i++)
             verbatim[id] &= ispunct((unsigned char)token->literal[i]) && token->literal[0] != '\'';
     }

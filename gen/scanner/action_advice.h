@@ -1,0 +1,9 @@
+/* Warnings about what the actions of patterns return, and about what they do with yytext. */
+#ifndef PICI_SCANNER_ACTION_ADVICE_H
+#define PICI_SCANNER_ACTION_ADVICE_H
+
+#include "scanner/scanner.h"
+
+void scanner_advise_on_actions(Arena *scratch, const Scanner *scanner, Diagnostics *diag);
+
+#endif
