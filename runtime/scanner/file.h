@@ -8,10 +8,16 @@
  * the token. */
 enum { YYSCAN_FIRST_BLOCK = 256, YYSCAN_CONTEXT = 3 };
 
+#if defined __GLIBC__ && !defined __UCLIBC__
+#define YYSCAN_GLIBC 1
+#else
+#define YYSCAN_GLIBC 0
+#endif
+
 /* The most that is read at a time from a pipe or terminal. What the parse leaves of it goes back
  * through ungetc, and only some C libraries take more than a byte that way. */
 #ifndef YYSCAN_LINE_PART
-#if defined __GLIBC__ || defined __APPLE__ || defined __FreeBSD__ || defined __NetBSD__ || \
+#if YYSCAN_GLIBC || defined __APPLE__ || defined __FreeBSD__ || defined __NetBSD__ || \
     defined __OpenBSD__ || defined __DragonFly__ || defined __BIONIC__ || defined __CYGWIN__
 #define YYSCAN_LINE_PART 256
 #else
@@ -31,11 +37,29 @@ enum { YYSCAN_FIRST_BLOCK = 256, YYSCAN_CONTEXT = 3 };
 #endif
 #endif
 
-/* Not by fgets, which cannot tell what it had read when a signal came. */
+#if YYSCAN_GLIBC
+/* This fgets leaves what it has read in place when a signal stops it. That, or a line with NULs,
+ * has no length but what line ends laid down beforehand show. */
+static size_t yyscan_get_line(yyscanfile *yyfile, char *yyto, size_t yyroom)
+{
+    const int yyends_in_nul =
+        fgets(YYCAST(char *, memset(yyto, '\n', yyroom)), YYCAST(int, yyroom), yyfile) != YYNULL;
+    const char *yystop = YYCAST(const char *, memchr(yyto, '\n', yyroom));
+    const size_t yylength = yystop == YYNULL ? yyroom : YYCAST(size_t, yystop - yyto);
+    if (!yyends_in_nul)
+        return yylength;
+    return yylength + 1 < yyroom && yyto[yylength + 1] == '\0' ? yylength + 1 : yylength - 1;
+}
+#endif
+
 static size_t yyscan_read_line(yyscanfile *yyfile, unsigned char *yyto, size_t yymost)
 {
     size_t yygot = 0;
     int yybyte = 0;
+#if YYSCAN_GLIBC
+    if (yymost > 1)
+        return yyscan_get_line(yyfile, YYSCAN_AS(char *, yyto), yymost);
+#endif
     while (yygot < yymost && yybyte != '\n' && (yybyte = getc(yyfile)) >= 0)
         yyto[yygot++] = YYCAST(unsigned char, yybyte);
     return yygot;
