@@ -43,7 +43,7 @@ static const char *contestant_file(const Contest *contest, const Contestant *con
 
 static const char *peer_absence(const Workshop *workshop, const char *generator)
 {
-    if (workshop_run(workshop, system_search_command(workshop->arena, generator)).status)
+    if (!system_has_program(workshop->arena, generator))
         return "not installed";
     if (strcmp(generator, "bison") == 0 &&
         strstr(workshop_run(workshop, "bison --version").output, "pici") != NULL)

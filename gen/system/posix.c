@@ -274,9 +274,18 @@ const char *system_shell_word(Arena *arena, const char *path)
     return text_string(&word);
 }
 
-const char *system_search_command(Arena *arena, const char *program)
+bool system_has_program(Arena *arena, const char *program)
 {
-    return arena_printf(arena, "command -v %s", program);
+    const char *path = getenv("PATH");
+    const char *folder = path != NULL ? path : "/usr/bin:/bin";
+    do {
+        const int length = (int)strcspn(folder, ":");
+        if (access(arena_printf(arena, "%.*s%s%s", length, folder, length > 0 ? "/" : "", program),
+                   X_OK) == 0)
+            return true;
+        folder += length;
+    } while (*folder++ == ':');
+    return false;
 }
 
 #endif

@@ -72,7 +72,7 @@ enum { COMMAND_NOT_RUN = 127 };
 int system_run(Arena *arena, const char *folder, const char *command, const char *log, Cost *cost);
 /* A path as one word of such a command. */
 const char *system_shell_word(Arena *arena, const char *path);
-/* A command that succeeds if the program is on the PATH. */
-const char *system_search_command(Arena *arena, const char *program);
+/* Whether the program is on the PATH. */
+bool system_has_program(Arena *arena, const char *program);
 
 #endif

@@ -293,9 +293,10 @@ const char *system_shell_word(Arena *arena, const char *path)
     return arena_printf(arena, "\"%s\"", path);
 }
 
-const char *system_search_command(Arena *arena, const char *program)
+bool system_has_program(Arena *arena, const char *program)
 {
-    return arena_printf(arena, "where %s", program);
+    (void)arena;
+    return SearchPathA(NULL, program, ".exe", 0, NULL, NULL) > 0;
 }
 
 #endif
