@@ -50,9 +50,10 @@ test-long: test-programs
 update-golden: test-programs
 	@UPDATE_GOLDEN=1 $(RUN_TESTS)
 
-# Golden files are output, and files named *.in are templates that are no C until they are filled.
+# Golden files are output, a release's samples never change, and files named *.in are templates
+# that are no C until they are filled.
 C_FILES = $(sort $(shell find $(wildcard gen runtime samples templates tests) \
-                               -name '*.[ch]' ! -path 'tests/golden/*'))
+                               -name '*.[ch]' ! -path 'tests/golden/*' ! -path 'tests/releases/*'))
 LINT_FLAGS = $(PICI_FLAGS) $(WARNINGS) -Werror
 LINT_JOBS ?= 2
 
