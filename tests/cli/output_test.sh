@@ -134,7 +134,8 @@ try 'parallel runs do not collide' runs_in_parallel
 sabotaged() {
     [ -f "$WORK/sabotaged" ] ||
         $CC -o "$WORK/sabotaged" "$HERE/sabotage.c" "$BUILD/gen/main.o" "$BUILD/libpici.a" \
-            -Wl,--wrap=calloc,--wrap=realloc,--wrap=write || need 'a linker with --wrap'
+            -Wl,--wrap=calloc,--wrap=realloc,--wrap=write,--wrap=rename ||
+        need 'a linker with --wrap'
 }
 
 when_memory_fails() {
@@ -149,6 +150,16 @@ when_memory_fails() {
     [ "$allocation" -gt 10 ] || fail 'hardly any allocation failed'
 }
 try 'no failed allocation costs a file' when_memory_fails
+
+when_rename_fails() {
+    sabotaged
+    with_earlier_outputs
+    for rename in 1 2 3 4; do
+        fails env FAIL_RENAME=$rename "$WORK/sabotaged" -dvg a.y
+        outputs_are_untouched
+    done
+}
+try 'a rename that fails puts the earlier files back' when_rename_fails
 
 when_signalled() {
     sabotaged

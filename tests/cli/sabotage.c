@@ -1,5 +1,7 @@
-/* Linked into pici with --wrap. FAIL_ALLOCATION=N fails every allocation from the Nth on, and
- * SIGNAL_IN_WRITE raises SIGTERM in the middle of each write. */
+/* Linked into pici with --wrap. FAIL_ALLOCATION=N fails every allocation from the Nth on,
+ * FAIL_RENAME=N fails the Nth rename, and SIGNAL_IN_WRITE raises SIGTERM in the middle of each
+ * write. */
+#include <errno.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdlib.h>
@@ -14,6 +16,8 @@ void *__real_realloc(void *old, size_t size);
 void *__wrap_realloc(void *old, size_t size);
 ssize_t __real_write(int descriptor, const void *bytes, size_t length);
 ssize_t __wrap_write(int descriptor, const void *bytes, size_t length);
+int __real_rename(const char *from, const char *to);
+int __wrap_rename(const char *from, const char *to);
 
 static bool allocation_fails(void)
 {
@@ -38,6 +42,16 @@ ssize_t __wrap_write(int descriptor, const void *bytes, size_t length)
     if (getenv("SIGNAL_IN_WRITE") != NULL)
         (void)raise(SIGTERM);
     return written;
+}
+
+int __wrap_rename(const char *from, const char *to)
+{
+    static long count;
+    const char *failing = getenv("FAIL_RENAME");
+    if (failing == NULL || ++count != strtol(failing, NULL, 10))
+        return __real_rename(from, to);
+    errno = EBUSY;
+    return -1;
 }
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
  */
