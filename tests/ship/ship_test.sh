@@ -1,9 +1,5 @@
 # The archive, installing from it, the amalgamation, and the same output from every build.
-. "$(dirname "$0")/../lib.sh"
-
-in_root() {
-    make -s -C "$ROOT" BUILD="$BUILD" "$@"
-}
+. "$(dirname "$0")/lib.sh"
 
 installed() {
     (cd "$1" && find . ! -type d | sort | tr '\n' ' ')
@@ -36,7 +32,7 @@ END
     in_root PREFIX=/opt DESTDIR="$WORK/a stage" uninstall
     equal "$(installed 'a stage')" ''
 }
-check 'installs from the archive, runs without its sources, and uninstalls' installs_from_archive
+long check 'installs from the archive, runs without its sources, and uninstalls' installs_from_archive
 
 spares_bison() {
     mkdir -p shared/bin shared/lib
@@ -49,29 +45,13 @@ spares_bison() {
 }
 check "neither replaces nor removes Bison's files" spares_bison
 
-# outputs_of PROGRAM FOLDER
-outputs_of() {
-    mkdir "$2"
-    for grammar in "$ROOT"/tests/textbook/*.y "$ROOT"/samples/*/*.y "$CORPUS/lua.y"; do
-        [ -f "$grammar" ] || continue
-        stem=$(basename "$grammar" .y)
-        (
-            cd "$2"
-            "$1" -d --report=all --graph --json --html -Wall "$grammar" || echo failed
-            "$1" --backend=table -o "$stem.table.c" "$grammar" || echo failed
-            "$1" --layout=split -o "$stem.split.c" "$grammar" || echo failed
-        ) >"$2/$stem.messages" 2>&1
-    done
-    contains "$2/dragon.tab.c" yyparse
-}
-
 # builds_the_same COMPILER [FLAG]...
 builds_the_same() {
     need "$1"
     printf '#include <errno.h>\nint main(void) { return 0; }\n' >probe.c
     "$@" -o probe probe.c 2>/dev/null || need "the C library for $*"
     in_root amalgamation
-    rm -rf single actual
+    rm -rf single
     mkdir single
     cp "$BUILD/pici.c" single
     (cd single && "$@" -o pici pici.c)
@@ -79,19 +59,18 @@ builds_the_same() {
     if ! ./probe 2>/dev/null; then
         # The kernel runs no 32-bit programs.
         emulator=$(command -v qemu-i386 || command -v qemu-i386-static) || need qemu-i386
-        printf '#!/bin/sh\nexec "%s" "%s" "$@"\n' "$emulator" "$program" >emulated
-        chmod +x emulated
+        wrap emulated "$emulator" "$program"
         program=$WORK/emulated
     fi
-    [ -d expected ] || outputs_of "$PICI" expected
-    outputs_of "$program" actual
-    diff -rq expected actual
+    writes_the_same "$program"
 }
-check 'the amalgamation under gcc' builds_the_same gcc -std=c11 -Wall -Wextra -Werror
-check 'the amalgamation under clang' builds_the_same clang -Wall -Wextra -Werror
+long check 'the amalgamation under gcc' builds_the_same gcc -std=c11 -Wall -Wextra -Werror
+long check 'the amalgamation under clang' builds_the_same clang -Wall -Wextra -Werror
 check 'the amalgamation under tcc' builds_the_same tcc
-check 'the amalgamation against musl' builds_the_same musl-gcc
-check 'the amalgamation for 32 bits' builds_the_same gcc -m32
+long check 'the amalgamation against musl' builds_the_same musl-gcc
+# Debian's gcc -m32 cannot be installed beside its cross-compilers.
+if have i686-linux-gnu-gcc; then set -- i686-linux-gnu-gcc -static; else set -- gcc -m32; fi
+long check 'the amalgamation for 32 bits' builds_the_same "$@"
 
 # completes EXPECTED WORD...
 completes() {
@@ -105,3 +84,16 @@ check 'completes an option' completes --backend= --back
 check 'completes a value' completes 'direct table' --backend =
 check 'completes a list' completes states,solved --report = states,sol
 check 'completes a warning' completes -Wno-yacc -Wno-y
+
+runs_the_man_page_example() {
+    sed -n '/^\.SH EXAMPLE/,$p' "$ROOT/docs/pici.1" |
+        sed 's/\\-/-/g; s/\\(aq/'"'"'/g; s/\\e/\\/g' >example
+    sed -n '/^%code top/,/^int main/p' example >sum.y
+    sed -n '/^\$ echo/,/^\.fi/p' example | sed '1d; $d' >expected_sum
+    contains expected_sum 'syntax error'
+    "$PICI" -Wall -Werror -o sum.c sum.y
+    $CC -o sum sum.c
+    sed -n 's/^\$ echo/echo/p' example | fails sh >actual_sum
+    diff expected_sum actual_sum
+}
+check "the man page's example prints what it says" runs_the_man_page_example
