@@ -116,7 +116,7 @@ geometric_mean() {
         'all direct 1.00 4.00x 2.000 5 4.00 9 2.0'
 }
 
-check 'all peers agree on made-up sentences' every_peer
+long check 'all peers agree on made-up sentences' every_peer
 for name in impure locations push; do
     check "the $name variant" variant $name
 done

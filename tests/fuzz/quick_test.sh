@@ -13,5 +13,5 @@ survives() {
 
 for target in "$HERE"/*_fuzz.c; do
     name=$(basename "$target" _fuzz.c)
-    check "the $name fuzzer finds nothing" survives "$name"
+    long check "the $name fuzzer finds nothing" survives "$name"
 done

@@ -73,6 +73,6 @@ with_meson() {
 
 check "make YACC='pici -y'" with_make
 check 'make YACC=pici' with_make_and_bare_name
-check 'Automake' with_automake
-check 'CMake' with_cmake
-check 'Meson' with_meson
+long check 'Automake' with_automake
+long check 'CMake' with_cmake
+long check 'Meson' with_meson

@@ -56,5 +56,5 @@ for grammar in "$CORPUS"/json.y "$CORPUS"/lua.y "$CORPUS"/c11.y "$CORPUS"/sql.y 
     check "$name, every sentence" whole_stream "$grammar"
     check "$name, with Bison's features" with_features "$grammar"
     check "$name, with each pass off" every_form "$grammar"
-    check "$name, under sanitizers" under_sanitizers "$grammar"
+    long check "$name, under sanitizers" under_sanitizers "$grammar"
 done

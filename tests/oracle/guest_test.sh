@@ -166,14 +166,14 @@ exports_only_its_interface() {
 
 OPTIONS=
 check 'no warning from gcc and g++, C99 to C2x and C++11 to C++20' every_standard gcc g++
-check 'no warning from clang and clang++, C99 to C2x and C++11 to C++20' every_standard clang clang++
+long check 'no warning from clang and clang++, C99 to C2x and C++11 to C++20' every_standard clang clang++
 check 'no warning under the further options of real builds' picky_builds
 check 'a grammar with no error, yynerrs or value leaves nothing unused' no_warning bare.y
 check 'an action that conflicts cut off still uses its helper' no_warning unreachable.y
 check 'raw strings and digit separators are copied as they are' foreign_literals
 check "as C++, with the user's YYSTYPE, the stack grows" deep_in_cxx
 check '#line and include guards survive odd paths' odd_paths
-check 'two parsers in one program, with -flto' two_parsers
+long check 'two parsers in one program, with -flto' two_parsers
 check 'a token named like a prefixed name' token_like_prefix
 check 'builds that edit the output find what they look for' edited_output
 check 'only the interface has external linkage' exports_only_its_interface

@@ -89,9 +89,10 @@ agrees() {
     same_record "pici $3, compiled with $1 $2"
 }
 
-# for_seeds COUNT COMMAND...: runs the command with $seed from 1 to COUNT, or over SEEDS='first last'.
+# for_seeds COUNT COMMAND...: runs the command with $seed from 1 to COUNT. COUNT can also be
+# 'first last', and SEEDS replaces it.
 for_seeds() {
-    seed=${SEEDS:-1 $1}
+    case $1 in *' '*) seed=${SEEDS:-$1} ;; *) seed=${SEEDS:-1 $1} ;; esac
     last_seed=${seed#* } seed=${seed% *} bad_seeds=
     shift
     while [ "$seed" -le "$last_seed" ]; do

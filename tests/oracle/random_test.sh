@@ -31,8 +31,15 @@ canonical_grammars() {
     random_grammars "$@"
 }
 
-check 'plain yacc grammars' random_grammars 24 plain
-check 'locations, destructors, messages, LAC and push parsers' random_grammars 32 rich
-check 'traces' random_grammars 8 traced
-check 'a small YYMAXDEPTH' random_grammars 8 shallow
+check 'plain yacc grammars' random_grammars 16 plain
+check 'locations, destructors, messages, LAC and push parsers' random_grammars 16 rich
+check 'traces' random_grammars 4 traced
+check 'a small YYMAXDEPTH' random_grammars 4 shallow
 check 'canonical LR(1)' canonical_grammars 4 rich
+
+if [ -z "${SEEDS:-}" ]; then
+    long check 'more plain yacc grammars' random_grammars '17 48' plain
+    long check 'more grammars with features' random_grammars '17 64' rich
+    long check 'more traces' random_grammars '5 16' traced
+    long check 'more with a small YYMAXDEPTH' random_grammars '5 16' shallow
+fi

@@ -37,7 +37,7 @@ check 'the parsers are generated' generate
 for compiler in gcc clang; do
     check "$compiler at every level" at_levels $compiler -O0 -Og -O1 -O2 -O3 -Os \
         '-O2 -fno-optimize-sibling-calls' '-O2 -fstack-protector-all -fno-omit-frame-pointer'
-    check "$compiler with sanitizers" at_levels $compiler "-O0 $SANITIZE" "-O1 $SANITIZE" \
+    long check "$compiler with sanitizers" at_levels $compiler "-O0 $SANITIZE" "-O1 $SANITIZE" \
         "-O2 $SANITIZE"
 done
 check 'g++' at_levels g++ '-x c++ -O0' '-x c++ -O2'

@@ -17,15 +17,15 @@ browse() {
         --dump-dom "file://$WORK/test.html" >dom 2>/dev/null
     equal "$(grep -o 'verdict: .*' dom)" 'verdict: passed'
 }
-check 'search, links and stepping' browse "$ROOT/tests/textbook/dragon.y"
-check 'conflicts' browse "$ROOT/tests/textbook/dangling_else.y"
-check 'hostile names stay text' browse "$HERE/hostile.y"
+long check 'search, links and stepping' browse "$ROOT/tests/textbook/dragon.y"
+long check 'conflicts' browse "$ROOT/tests/textbook/dangling_else.y"
+long check 'hostile names stay text' browse "$HERE/hostile.y"
 
 large_grammar() {
     need_corpus
     browse "$CORPUS/sql.y"
 }
-check 'a large grammar' large_grammar
+long check 'a large grammar' large_grammar
 
 self_contained() {
     "$PICI" --html -o page.c "$HERE/hostile.y"

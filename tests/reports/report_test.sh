@@ -133,7 +133,7 @@ names_in_graphs() {
         contains drawn.svg '>&quot;&amp;lt;\\N&quot;<'
     done
 }
-check 'hostile names stay text in graphs' names_in_graphs
+long check 'hostile names stay text in graphs' names_in_graphs
 
 names_in_json() {
     printf '%%token LATIN "\351"\n' | cat - hostile.y >latin.y
