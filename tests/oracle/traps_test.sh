@@ -11,14 +11,23 @@ prints_the_same() {
     diff expected.out actual.out || fail "pici $3, compiled with $2"
 }
 
-avoids_trap() {
+ask_bison() {
     need bison
     : >input
     bison -Wnone -o expected.c "$1"
     $CC -w -I"$HERE/traps" -o expected expected.c
     record expected
     [ -s expected.out ]
+}
+
+avoids_trap() {
+    ask_bison "$1"
     each "$(all_forms "$2")" prints_the_same "$1" "$QUICK"
+    prints_the_same "$1" "$(nth "$2" "$COMPILERS")" "$(nth $(($2 / 4)) "$MAIN_FORMS")"
+}
+
+avoids_trap_in_turns() {
+    ask_bison "$1"
     turn=$2
     for form in $MAIN_FORMS; do
         turn=$((turn + 1))
@@ -29,5 +38,7 @@ avoids_trap() {
 number=0
 for grammar in "$HERE"/traps/*.y; do
     number=$((number + 1))
-    check "$(basename "$grammar" .y | tr _ ' ')" avoids_trap "$grammar" $number
+    name=$(basename "$grammar" .y | tr _ ' ')
+    check "$name" avoids_trap "$grammar" $number
+    long check "$name, under each compiler" avoids_trap_in_turns "$grammar" $number
 done

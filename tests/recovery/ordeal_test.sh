@@ -22,5 +22,5 @@ ordeal() {
 RULES='s@/\* RULES \(.*\) \*/@\1@'
 check 'error rules' ordeal error-rules "$RULES"
 check 'panic mode' ordeal panic "$RULES"
-check 'repair' ordeal repair ''
+long check 'repair' ordeal repair ''
 check 'repair beside error rules' ordeal repair "$RULES"
