@@ -4,7 +4,10 @@
 #define YYSCAN_PLACE() ((void)0)
 #endif
 
-/* Passes over a match, and returns where its text begins. Plain text has a column for each byte. */
+/* Plain text has a column for each byte. */
+enum { YYSCAN_ANY_TEXT, YYSCAN_PLAIN };
+
+/* Passes over a match, and returns where its text begins. */
 YYSCAN_INLINE const unsigned char *yyscan_pass(yyscan_state *yyinput, const unsigned char *yyfrom,
                                                const unsigned char *yyto, int yyplain YYUNUSED)
 {

@@ -29,6 +29,10 @@ static void yyerror(const YYLTYPE *place, const struct document *document, const
 %fragment escape /\\(["\\\/bfnrt]|u[[:xdigit:]]{4})/
 
 %pattern STRING /\"({plain}|{escape})*\"/
+%skip /\"([^"\\\0-\x1f]|{escape})*\"/ {
+    yyerror(&@$, document, "this string is not in UTF-8");
+    return YYerror;
+}
 %pattern NUMBER /-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/
 %skip /[ \t\r\n]+/
 

@@ -81,6 +81,12 @@ for pair in 'json input.json' 'lua input.lua' 'csx mistakes.csx'; do
     check "${pair% *} passes over a byte-order mark" reads_as $pair with_mark
     check "${pair% *} names UTF-16 and UTF-32" names_encoding $pair
 done
+names_latin_1() {
+    printf '["caf\351"]' >latin
+    fails "$SAMPLES/json" latin 2>messages
+    equal "$(cat messages)" 'latin:1:2: this string is not in UTF-8'
+}
+check 'json names a string in another encoding' names_latin_1
 check 'lua finds the same places when lines end in CR' reads_as lua input.lua tr '\n' '\r'
 check 'lua takes a first line of # after a byte-order mark' judges lua 0 '\357\273\277#!lua\nreturn #t' '#'
 

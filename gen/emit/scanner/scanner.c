@@ -4,6 +4,7 @@
 
 #include "base/embedded.h"
 #include "base/template.h"
+#include "emit/c_text.h"
 #include "emit/includes.h"
 #include "emit/lists.h"
 #include "emit/scanner/keywords.h"
@@ -40,6 +41,24 @@ static ScanWriter scan_writer(Arena *arena, const Scanner *scanner)
         .unused = text_string(&unused)};
 }
 
+/* The directive as it is written, safe within a comment. */
+static const char *scan_rule_title(const ScanWriter *writer, const ScanRule *rule)
+{
+    const char *token = rule->token == NO_SYMBOL
+                            ? "%skip"
+                            : writer->scanner->grammar->symbols[rule->token].spelling;
+    Text title = {.arena = writer->arena};
+    c_comment_text(&title,
+                   arena_printf(writer->arena, "%s /%s/, line %d", token,
+                                span_string(writer->arena, rule->span), span_line(rule->span)));
+    return text_string(&title);
+}
+
+static const char *scan_text_kind(const ScanRule *rule)
+{
+    return rule->is_plain ? "YYSCAN_PLAIN" : "YYSCAN_ANY_TEXT";
+}
+
 static const char *scan_action_functions(const ScanWriter *writer, const CodeWriter *code_writer)
 {
     Text functions = {.arena = writer->arena};
@@ -51,6 +70,7 @@ static const char *scan_action_functions(const ScanWriter *writer, const CodeWri
         const CodeScope scope = {"(*yyvalue)", "(*yyplace)", writer->scanner->rules[id].token, 0};
         user_code_write(&code, code_writer, action, &scope);
         const Hole holes[] = {{"number", arena_printf(writer->arena, "%d", id + 1)},
+                              {"title", scan_rule_title(writer, &writer->scanner->rules[id])},
                               {"parameters", writer->parameters},
                               {"unused", writer->unused},
                               {"code", text_string(&code)},
@@ -65,7 +85,7 @@ static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
     const ScanRule *rule = &writer->scanner->rules[id];
     const Hole holes[] = {
         {"number", arena_printf(writer->arena, "%d", id + 1)},
-        {"plain", rule->is_plain ? "1" : "0"},
+        {"plain", scan_text_kind(rule)},
         {"arguments", writer->arguments},
         {"own",
          rule->token == NO_SYMBOL
@@ -100,37 +120,43 @@ static void add_keyword_test(Text *out, const ScanWriter *writer, ScanRuleId id)
     template_fill(out, "templates/scanner/keyword_test.c.in", holes);
 }
 
+/* What follows a match. Tells whether it goes to yyplain_token. */
+static bool add_rule_block(Text *out, const ScanWriter *writer, ScanRuleId id)
+{
+    const ScanRule *rule = &writer->scanner->rules[id];
+    const Grammar *grammar = writer->scanner->grammar;
+    text_printf(out, "yyrule_%d:", id + 1);
+    if (rule->pattern != NULL)
+        text_printf(out, " /* %s */", scan_rule_title(writer, rule));
+    text_char(out, '\n');
+    if (rule->keywords != NULL)
+        add_keyword_test(out, writer, id);
+    if (scan_action(rule) != NULL) {
+        add_action_call(out, writer, id);
+        return false;
+    }
+    if (rule->token == NO_SYMBOL) {
+        text_printf(out, "    yyscan_pass(yyinput, yystart, yyp, %s);\n    goto yyagain;\n",
+                    scan_text_kind(rule));
+        return false;
+    }
+    if (has_scanned_value(grammar, rule->token))
+        text_add(out, clear_scanned_value);
+    text_printf(out, "    yycode = %s; goto yy%stoken;\n",
+                scan_token_code(writer->arena, grammar, rule->token),
+                rule->is_plain ? "plain_" : "");
+    return rule->is_plain;
+}
+
 static const char *scan_rule_blocks(const ScanWriter *writer)
 {
-    const Scanner *scanner = writer->scanner;
     Text out = {.arena = writer->arena};
     bool has_plain_token = false;
-    for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
-        const ScanRule *rule = &scanner->rules[id];
-        has_plain_token |= rule->is_keyword;
-        if (rule->is_keyword)
-            continue;
-        text_printf(&out, "yyrule_%d: /* line %d */\n", id + 1, span_line(rule->span));
-        if (rule->keywords != NULL)
-            add_keyword_test(&out, writer, id);
-        if (scan_action(rule) == NULL && has_scanned_value(scanner->grammar, rule->token))
-            text_add(&out, clear_scanned_value);
-        if (scan_action(rule) != NULL) {
-            add_action_call(&out, writer, id);
-        } else if (rule->token == NO_SYMBOL) {
-            text_printf(&out, "    yyscan_pass(yyinput, yystart, yyp, %d);\n    goto yyagain;\n",
-                        rule->is_plain);
-        } else {
-            text_printf(&out, "    yycode = %s;\n    goto yy%stoken;\n",
-                        scan_token_code(writer->arena, writer->scanner->grammar, rule->token),
-                        rule->is_plain ? "plain_" : "");
-            has_plain_token = has_plain_token || rule->is_plain;
-        }
-    }
-    if (has_plain_token) {
-        text_add(&out, "\nyyplain_token:\n    yyscan_pass(yyinput, yystart, yyp, 1);\n"
-                       "    YYSCAN_PLACE();\n    return yycode;\n");
-    }
+    for (ScanRuleId id = 0; id < writer->scanner->rule_count; id++)
+        has_plain_token |=
+            writer->scanner->rules[id].is_keyword || add_rule_block(&out, writer, id);
+    if (has_plain_token)
+        text_add(&out, embedded_text("templates/scanner/plain_token.c.in"));
     return text_string(&out);
 }
 
