@@ -12,12 +12,12 @@
 
 static const char *const library_macro_prefixes[] = {"_",   "EXIT_", "FD_",     "L_",
                                                      "LC_", "P_",    "RENAME_", "SEEK_"};
+static const char *const library_macro_suffixes[] = {"_ENDIAN", "_FILENO", "_MAX", "_MIN"};
 static const char *const library_macros[] = {
-    "BIG_ENDIAN", "BUFSIZ",  "BYTE_ORDER",  "FILENAME_MAX", "FOPEN_MAX", "LITTLE_ENDIAN",
-    "MB_CUR_MAX", "NFDBITS", "PATH_MAX",    "PDP_ENDIAN",   "RAND_MAX",  "TMP_MAX",
-    "WCONTINUED", "WEXITED", "WEXITSTATUS", "WIFCONTINUED", "WIFEXITED", "WIFSIGNALED",
-    "WIFSTOPPED", "WNOHANG", "WNOWAIT",     "WSTOPPED",     "WSTOPSIG",  "WTERMSIG",
-    "WUNTRACED",  "errno",   "offsetof",    "unreachable"};
+    "BUFSIZ",     "BYTE_ORDER", "CHAR_BIT",    "UNALIGNED",    "WEOF",      "NFDBITS",
+    "WCONTINUED", "WEXITED",    "WEXITSTATUS", "WIFCONTINUED", "WIFEXITED", "WIFSIGNALED",
+    "WIFSTOPPED", "WNOHANG",    "WNOWAIT",     "WSTOPPED",     "WSTOPSIG",  "WTERMSIG",
+    "WUNTRACED",  "errno",      "offsetof",    "unreachable"};
 static const char *const library_declarations[] = {
     "FILE",   "abort",  "abs",    "basename", "div",   "exit",    "getchar", "getenv", "getline",
     "gets",   "index",  "perror", "printf",   "putc",  "putchar", "puts",    "rand",   "random",
@@ -47,6 +47,10 @@ static bool is_library_macro(const char *name)
         if (strncmp(name, library_macro_prefixes[i], strlen(library_macro_prefixes[i])) == 0)
             return true;
     }
+    const char *suffix = strrchr(name, '_');
+    if (suffix != NULL &&
+        is_listed_name(suffix, library_macro_suffixes, COUNT_OF(library_macro_suffixes)))
+        return true;
     return is_errno_name(name) || is_listed_name(name, library_macros, COUNT_OF(library_macros));
 }
 

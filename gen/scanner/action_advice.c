@@ -204,6 +204,8 @@ static bool is_plainly_text(const Symbol *token)
 
 static void warn_of_names_as_keywords(const ActionSurvey *survey, const Scanner *scanner)
 {
+    if (survey->places.count == 0)
+        return;
     for (ScanRuleId id = 0; id < scanner->rule_count && scanner->rules[id].pattern == NULL; id++) {
         const Symbol *token = &survey->grammar->symbols[scanner->rules[id].token];
         const int mention = find_token_name(survey, &survey->returned, token);
