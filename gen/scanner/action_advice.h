@@ -2,7 +2,8 @@
 #ifndef PICI_SCANNER_ACTION_ADVICE_H
 #define PICI_SCANNER_ACTION_ADVICE_H
 
-#include "scanner/scanner.h"
+#include "base/diagnostics.h"
+#include "scanner/rules.h"
 
 void scanner_advise_on_actions(Arena *scratch, const Scanner *scanner, Diagnostics *diag);
 

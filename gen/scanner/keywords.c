@@ -4,29 +4,50 @@
 
 enum { FEWEST_KEYWORDS = 4, MOST_KEYWORD_BITS = 17, MULTIPLIERS_PER_SIZE = 4000 };
 
-static uint64_t keyword_word(const char *text, int length, bool of_letters)
+enum { CASE_BIT = 'a' - 'A', LONGEST_KEYWORD = 2 * KEYWORD_WORD_BYTES };
+
+static uint64_t keyword_word(const unsigned char *bytes, int length)
 {
     uint64_t word = 0;
-    for (int i = 0; i < length && i < KEYWORD_WORD_BYTES; i++) {
-        const unsigned byte = (unsigned char)text[i];
-        const bool is_letter = (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
-        word |= (uint64_t)(of_letters ? is_letter * 0x20U : byte) << 8 * i;
-    }
+    for (int i = 0; i < length && i < KEYWORD_WORD_BYTES; i++)
+        word |= (uint64_t)bytes[i] << 8 * i;
     return word;
 }
 
-static Keyword make_keyword(const Grammar *grammar, SymbolId token)
+static bool spell_keyword_byte(const ByteSet *set, unsigned char *byte, unsigned char *case_bit)
 {
-    const Symbol *symbol = &grammar->symbols[token];
-    Keyword keyword = {.token = token, .length = symbol->text_length};
-    const int tail = keyword.length > KEYWORD_WORD_BYTES ? keyword.length - KEYWORD_WORD_BYTES : 0;
-    for (int i = 0; i < 2; i++) {
-        const char *text = symbol->text + i * tail;
-        if (is_caseless_literal(grammar, token))
-            keyword.case_bits[i] = keyword_word(text, keyword.length, true);
-        keyword.words[i] = keyword_word(text, keyword.length, false) | keyword.case_bits[i];
+    const int first = bitset_next(set->bits, BYTE_SET_WORDS, 0);
+    const int count = bitset_count(set->bits, BYTE_SET_WORDS);
+    const bool is_pair =
+        count == 2 && first >= 'A' && first <= 'Z' && bitset_has(set->bits, first | CASE_BIT);
+    *case_bit = is_pair ? CASE_BIT : 0;
+    *byte = (unsigned char)(first | *case_bit);
+    return is_pair || (count == 1 && first != 0);
+}
+
+bool spell_keyword(const Nfa *nfa, NfaNodeId entry, Keyword *keyword)
+{
+    unsigned char bytes[LONGEST_KEYWORD] = {0};
+    unsigned char case_bits[LONGEST_KEYWORD] = {0};
+    int length = 0;
+    const NfaNode *node = &nfa->nodes.items[entry];
+    for (; node->accept == NO_SCAN_RULE; node = &nfa->nodes.items[node->out]) {
+        if (node->other != NO_NFA_NODE)
+            return false;
+        if (node->set == NO_BYTE_SET)
+            continue;
+        const ByteSet set = nfa_set(nfa, node->set);
+        if (length == LONGEST_KEYWORD ||
+            !spell_keyword_byte(&set, &bytes[length], &case_bits[length]))
+            return false;
+        length++;
     }
-    return keyword;
+    const int tail = length > KEYWORD_WORD_BYTES ? length - KEYWORD_WORD_BYTES : 0;
+    *keyword = (Keyword){node->accept,
+                         length,
+                         {keyword_word(bytes, length), keyword_word(bytes + tail, length)},
+                         {keyword_word(case_bits, length), keyword_word(case_bits + tail, length)}};
+    return length > 0;
 }
 
 static int keyword_slot(const KeywordTable *table, const Keyword *keyword)
@@ -70,35 +91,26 @@ static bool find_keyword_hash(Arena *arena, KeywordTable *table)
     return false;
 }
 
-static bool may_be_keyword(const Grammar *grammar, const ScanRule *rule, ScanRuleId host)
-{
-    return host != NO_SCAN_RULE && rule->is_plain &&
-           grammar->symbols[rule->token].text_length <= 2 * KEYWORD_WORD_BYTES;
-}
-
-bool find_keywords(Arena *arena, const Grammar *grammar, ScanRule *rules, int rule_count,
-                   const ScanRuleId *hosts)
+const KeywordTable **make_keyword_tables(Arena *arena, const Keyword *spellings, ScanRuleId *hosts,
+                                         int rule_count)
 {
     KeywordTable *tables = NEW_ARRAY(arena, KeywordTable, rule_count);
     for (ScanRuleId id = 0; id < rule_count; id++) {
-        if (!may_be_keyword(grammar, &rules[id], hosts[id]))
+        if (hosts[id] == NO_SCAN_RULE)
             continue;
         KeywordTable *table = &tables[hosts[id]];
-        const Keyword keyword = make_keyword(grammar, rules[id].token);
-        PUSH(arena, &table->keywords, keyword);
-        table->is_caseless |= is_caseless_literal(grammar, keyword.token);
-        table->has_long |= keyword.length > KEYWORD_WORD_BYTES;
+        PUSH(arena, &table->keywords, spellings[id]);
+        table->is_caseless |= (spellings[id].case_bits[0] | spellings[id].case_bits[1]) != 0;
+        table->has_long |= spellings[id].length > KEYWORD_WORD_BYTES;
     }
-    bool found = false;
+    const KeywordTable **made = NEW_ARRAY(arena, const KeywordTable *, rule_count);
     for (ScanRuleId id = 0; id < rule_count; id++) {
-        if (tables[id].keywords.count >= FEWEST_KEYWORDS && find_keyword_hash(arena, &tables[id])) {
-            rules[id].keywords = &tables[id];
-            found = true;
-        }
+        if (tables[id].keywords.count >= FEWEST_KEYWORDS && find_keyword_hash(arena, &tables[id]))
+            made[id] = &tables[id];
     }
     for (ScanRuleId id = 0; id < rule_count; id++) {
-        rules[id].is_keyword =
-            may_be_keyword(grammar, &rules[id], hosts[id]) && rules[hosts[id]].keywords != NULL;
+        if (hosts[id] != NO_SCAN_RULE && made[hosts[id]] == NULL)
+            hosts[id] = NO_SCAN_RULE;
     }
-    return found;
+    return made;
 }

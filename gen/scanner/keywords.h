@@ -4,11 +4,32 @@
 #ifndef PICI_SCANNER_KEYWORDS_H
 #define PICI_SCANNER_KEYWORDS_H
 
-#include "scanner/scanner.h"
+#include "scanner/nfa.h"
 
-/* `hosts` has, for each literal, the pattern that would take all its texts without it, or
- * NO_SCAN_RULE. Sets `keywords` and `is_keyword` in the rules, and tells whether it found any. */
-bool find_keywords(Arena *arena, const Grammar *grammar, ScanRule *rules, int rule_count,
-                   const ScanRuleId *hosts);
+enum { KEYWORD_WORD_BYTES = 8 };
+
+typedef struct {
+    ScanRuleId rule;
+    int length;
+    uint64_t words[2]; /* Its first and its last bytes, the earliest lowest, with case bits set. */
+    uint64_t case_bits[2]; /* 0x20 at each letter that may be in either case. */
+} Keyword;
+
+typedef struct {
+    VECTOR(Keyword) keywords;
+    bool is_caseless;
+    bool has_long; /* Some keyword needs both its words. */
+    uint64_t multiplier;
+    int bits;
+    int *slots; /* For each hash, a keyword's index plus 1, or 0. */
+} KeywordTable;
+
+/* Whether the rule that starts at `entry` is a short row of bytes, or of letters in either case. */
+bool spell_keyword(const Nfa *nfa, NfaNodeId entry, Keyword *keyword);
+
+/* Takes for each rule its host or NO_SCAN_RULE, and if it has one its spelling. Returns for each
+ * rule the table of its guests or NULL. A guest that is in no table loses its host. */
+const KeywordTable **make_keyword_tables(Arena *arena, const Keyword *spellings, ScanRuleId *hosts,
+                                         int rule_count);
 
 #endif

@@ -28,13 +28,13 @@ static NfaNodeId add_nfa_node(Nfa *nfa, int set, NfaNodeId other)
 NfaPiece nfa_empty(Nfa *nfa)
 {
     const NfaNodeId node = add_nfa_node(nfa, NO_BYTE_SET, NO_NFA_NODE);
-    return (NfaPiece){node, node, node, true};
+    return (NfaPiece){node, node, node, true, 0};
 }
 
 NfaPiece nfa_bytes(Nfa *nfa, const ByteSet *set)
 {
     const NfaNodeId node = add_nfa_node(nfa, intern(&nfa->sets, set, sizeof *set), NO_NFA_NODE);
-    return (NfaPiece){node, node, node, false};
+    return (NfaPiece){node, node, node, false, 1};
 }
 
 NfaPiece nfa_byte(Nfa *nfa, int byte, bool caseless)
@@ -49,7 +49,9 @@ NfaPiece nfa_byte(Nfa *nfa, int byte, bool caseless)
 NfaPiece nfa_sequence(Nfa *nfa, NfaPiece left, NfaPiece right)
 {
     nfa->nodes.items[left.exit].out = right.entry;
-    return (NfaPiece){left.first, left.entry, right.exit, left.nullable && right.nullable};
+    const bool varies = left.length == VARIED_LENGTH || right.length == VARIED_LENGTH;
+    return (NfaPiece){left.first, left.entry, right.exit, left.nullable && right.nullable,
+                      varies ? VARIED_LENGTH : left.length + right.length};
 }
 
 /* A long choice grows to the left, and all its branches share the first one's exit. */
@@ -64,12 +66,14 @@ NfaPiece nfa_choice(Nfa *nfa, NfaPiece left, NfaPiece right)
     const NfaNodeId fork = add_nfa_node(nfa, NO_BYTE_SET, right.entry);
     nfa->nodes.items[fork].out = left.entry;
     nfa->nodes.items[right.exit].out = join;
-    return (NfaPiece){left.first, fork, join, left.nullable || right.nullable};
+    return (NfaPiece){left.first, fork, join, left.nullable || right.nullable,
+                      left.length == right.length ? left.length : VARIED_LENGTH};
 }
 
 static NfaPiece shifted_piece(NfaPiece piece, int shift)
 {
-    return (NfaPiece){piece.first + shift, piece.entry + shift, piece.exit + shift, piece.nullable};
+    return (NfaPiece){piece.first + shift, piece.entry + shift, piece.exit + shift, piece.nullable,
+                      piece.length};
 }
 
 static void copy_nfa_nodes(Nfa *nfa, NfaNodeId first, int count)
@@ -81,6 +85,13 @@ static void copy_nfa_nodes(Nfa *nfa, NfaNodeId first, int count)
         node.other += node.other == NO_NFA_NODE ? 0 : shift;
         PUSH(nfa->arena, &nfa->nodes, node);
     }
+}
+
+NfaPiece nfa_copy(Nfa *nfa, NfaPiece piece, NfaNodeId end)
+{
+    const int shift = nfa->nodes.count - piece.first;
+    copy_nfa_nodes(nfa, piece.first, end - piece.first);
+    return shifted_piece(piece, shift);
 }
 
 NfaPiece nfa_repeat(Nfa *nfa, NfaPiece piece, int least, int most)
@@ -99,16 +110,17 @@ NfaPiece nfa_repeat(Nfa *nfa, NfaPiece piece, int least, int most)
         const NfaPiece copy = shifted_piece(piece, i * size);
         if (i >= least) {
             const NfaNodeId leave = add_nfa_node(nfa, NO_BYTE_SET, end.entry);
-            whole = nfa_sequence(nfa, whole, (NfaPiece){leave, leave, leave, true});
+            whole = nfa_sequence(nfa, whole, (NfaPiece){leave, leave, leave, true, 0});
         }
         whole = nfa_sequence(nfa, whole, copy);
         if (most == UNBOUNDED_REPEAT && i == copies - 1) {
             const NfaNodeId again = add_nfa_node(nfa, NO_BYTE_SET, copy.entry);
-            whole = nfa_sequence(nfa, whole, (NfaPiece){again, again, again, true});
+            whole = nfa_sequence(nfa, whole, (NfaPiece){again, again, again, true, 0});
         }
     }
     whole = nfa_sequence(nfa, whole, end);
-    return (NfaPiece){piece.first, whole.entry, whole.exit, least == 0 || piece.nullable};
+    return (NfaPiece){piece.first, whole.entry, whole.exit, least == 0 || piece.nullable,
+                      least == most ? whole.length : VARIED_LENGTH};
 }
 
 void nfa_accept(Nfa *nfa, NfaPiece piece, ScanRuleId rule)

@@ -8,7 +8,7 @@
 #include "scanner/dfa.h"
 
 typedef int NfaNodeId;
-enum { NO_NFA_NODE = -1, NO_BYTE_SET = -1, UNBOUNDED_REPEAT = -1 };
+enum { NO_NFA_NODE = -1, NO_BYTE_SET = -1, UNBOUNDED_REPEAT = -1, VARIED_LENGTH = -1 };
 enum { BYTE_SET_WORDS = BYTE_VALUES / WORD_BITS };
 
 typedef struct {
@@ -34,6 +34,7 @@ typedef struct {
     NfaNodeId entry;
     NfaNodeId exit; /* Its `out` is still open. */
     bool nullable;
+    int length; /* Of each text that it matches, or VARIED_LENGTH. */
 } NfaPiece;
 
 Nfa nfa_start(Arena *arena, int most_nodes);
@@ -47,6 +48,8 @@ NfaPiece nfa_sequence(Nfa *nfa, NfaPiece left, NfaPiece right);
 NfaPiece nfa_choice(Nfa *nfa, NfaPiece left, NfaPiece right);
 /* `piece` must be the one made last. */
 NfaPiece nfa_repeat(Nfa *nfa, NfaPiece piece, int least, int most);
+/* A copy of a piece whose nodes end before `end`, and whose exit is still open. */
+NfaPiece nfa_copy(Nfa *nfa, NfaPiece piece, NfaNodeId end);
 void nfa_accept(Nfa *nfa, NfaPiece piece, ScanRuleId rule);
 
 void byte_set_add_range(ByteSet *set, int low, int high);

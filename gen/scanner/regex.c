@@ -2,20 +2,9 @@
  * reads the fragment's text, so the flags around the use apply to it. */
 #include "scanner/regex.h"
 
-#include "scanner/advice.h"
-#include "scanner/regex_input.h"
+#include "scanner/fragments.h"
 
 #include <limits.h>
-#include <string.h>
-
-enum { NO_FRAGMENT = -1 };
-
-typedef enum { FRAGMENT_UNREAD, FRAGMENT_OPEN, FRAGMENT_SOUND, FRAGMENT_BROKEN } FragmentStatus;
-
-typedef struct {
-    const Pattern *definition;
-    FragmentStatus status;
-} RegexFragment;
 
 typedef struct {
     bool caseless;
@@ -26,8 +15,6 @@ typedef struct {
 typedef struct {
     RegexFlags flags;
     Span parenthesis; /* No place for a whole pattern or a fragment. */
-    int fragment;
-    RegexInput outer; /* Where to go on after a fragment. */
     bool has_choices;
     NfaPiece choices; /* The branches before the last '|'. */
     NfaPiece branch;
@@ -35,32 +22,23 @@ typedef struct {
 
 struct RegexReader {
     Nfa *nfa;
+    RegexDialect dialect;
     RegexInput input;
-    Interner fragment_names;
-    VECTOR(RegexFragment) fragments;
+    Fragments fragments;
     VECTOR(RegexGroup) groups;
-    bool has_quoted; /* The current pattern has had text in double quotes. */
-    bool has_twin_fragments;
+    Regex regex;
+    bool has_begun;  /* The current pattern has had more than the names of spliced fragments. */
+    bool has_quoted; /* It has had text in double quotes. */
 };
 
-RegexReader *regex_reader(Nfa *nfa, const Lexicon *lexicon, Diagnostics *diag)
+RegexReader *regex_reader(Nfa *nfa, const Pattern *fragments, int fragment_count,
+                          RegexDialect dialect, Diagnostics *diag)
 {
     RegexReader *reader = NEW(nfa->arena, RegexReader);
     reader->nfa = nfa;
-    reader->input = (RegexInput){.arena = nfa->arena, .diag = diag};
-    reader->fragment_names.arena = nfa->arena;
-    for (int i = 0; i < lexicon->fragments.count; i++) {
-        const Pattern *fragment = &lexicon->fragments.items[i];
-        const Name name = fragment->name;
-        const int number = intern(&reader->fragment_names, name.text, strlen(name.text));
-        if (number == reader->fragments.count) {
-            PUSH(nfa->arena, &reader->fragments, (RegexFragment){fragment, FRAGMENT_UNREAD});
-            continue;
-        }
-        diag_error(diag, name.span, "fragment %s is defined twice", name.text);
-        diag_note(diag, reader->fragments.items[number].definition->name.span, "first definition");
-        reader->has_twin_fragments = true;
-    }
+    reader->dialect = dialect;
+    reader->input = (RegexInput){.arena = nfa->arena, .diag = diag, .is_flex = dialect.is_flex};
+    reader->fragments = fragments_start(&reader->input, fragments, fragment_count);
     return reader;
 }
 
@@ -69,13 +47,10 @@ static RegexGroup *innermost_group(const RegexReader *reader)
     return &reader->groups.items[reader->groups.count - 1];
 }
 
-static void open_regex_group(RegexReader *reader, RegexFlags flags, Span parenthesis, int fragment)
+static void open_regex_group(RegexReader *reader, RegexFlags flags, Span parenthesis)
 {
-    const RegexGroup group = {.flags = flags,
-                              .parenthesis = parenthesis,
-                              .fragment = fragment,
-                              .outer = reader->input,
-                              .branch = nfa_empty(reader->nfa)};
+    const RegexGroup group = {
+        .flags = flags, .parenthesis = parenthesis, .branch = nfa_empty(reader->nfa)};
     PUSH(reader->nfa->arena, &reader->groups, group);
 }
 
@@ -90,49 +65,20 @@ static void end_regex_branch(RegexReader *reader)
 static NfaPiece close_regex_group(RegexReader *reader)
 {
     end_regex_branch(reader);
-    const RegexGroup *group = &reader->groups.items[--reader->groups.count];
-    if (group->fragment != NO_FRAGMENT) {
-        reader->fragments.items[group->fragment].status = FRAGMENT_SOUND;
-        reader->input = group->outer;
-    }
-    return group->choices;
+    return reader->groups.items[--reader->groups.count].choices;
 }
 
-static void open_fragment(RegexReader *reader, RegexFlags flags, int number)
+static void open_fragment(RegexReader *reader, int number)
 {
-    RegexFragment *fragment = &reader->fragments.items[number];
-    flags.caseless |= fragment->definition->caseless;
-    open_regex_group(reader, flags, (Span){0}, number);
-    reader->input.rest = fragment->definition->regex;
-    reader->input.quiet = fragment->status == FRAGMENT_SOUND;
-    fragment->status = FRAGMENT_OPEN;
-}
-
-static bool read_fragment_use(RegexReader *reader)
-{
-    RegexInput *input = &reader->input;
-    const int begin = input->rest.begin++;
-    const char *name = input->rest.source->text + input->rest.begin;
-    int length = 0;
-    for (; !regex_take(input, "}"); input->rest.begin++, length++) {
-        if (regex_peek(input, 0) == REGEX_END)
-            return regex_fail(input, begin, "this '{' has no closing '}'; write \\{ for a brace");
-    }
-    const Span use = regex_since(input, begin);
-    const int number = interner_find(&reader->fragment_names, name, (size_t)length);
-    if (number < 0) {
-        diag_error(input->diag, use, "no %%fragment is named '%.*s'%s", length, name,
-                   scan_name_hint(input->arena, input->diag, &reader->fragment_names,
-                                  arena_string(input->arena, name, (size_t)length)));
-        return false;
-    }
-    const FragmentStatus status = reader->fragments.items[number].status;
-    if (status == FRAGMENT_OPEN)
-        diag_error(input->diag, use, "fragment %.*s is defined through itself", length, name);
-    if (status == FRAGMENT_OPEN || status == FRAGMENT_BROKEN)
-        return false;
-    open_fragment(reader, innermost_group(reader)->flags, number);
-    return true;
+    const Pattern *definition = reader->fragments.all.items[number].definition;
+    const bool is_spliced = reader->dialect.splices_fragments ||
+                            (reader->dialect.is_flex && may_hold_anchor(definition));
+    enter_fragment(&reader->fragments, &reader->input, number, is_spliced);
+    if (is_spliced)
+        return;
+    RegexFlags flags = innermost_group(reader)->flags;
+    flags.caseless |= definition->caseless;
+    open_regex_group(reader, flags, (Span){0});
 }
 
 static bool read_open_parenthesis(RegexReader *reader)
@@ -144,32 +90,51 @@ static bool read_open_parenthesis(RegexReader *reader)
         for (bool on = true; !regex_take(input, ":");) {
             if (regex_take(input, "-"))
                 on = false;
-            else if (regex_take(input, "i"))
+            else if (regex_take(input, "i") || regex_take(input, "I"))
                 flags.caseless = on;
-            else if (regex_take(input, "s"))
+            else if (regex_take(input, "s") || regex_take(input, "S"))
                 flags.dot_matches_newline = on;
-            else if (regex_take(input, "x"))
+            else if (regex_take(input, "x") || regex_take(input, "X"))
                 flags.ignores_blanks = on;
             else
                 return regex_fail(input, begin, "expected the flags i, s or x, then ':'");
         }
     }
-    open_regex_group(reader, flags, regex_since(input, begin), NO_FRAGMENT);
+    open_regex_group(reader, flags, regex_since(input, begin));
     return true;
+}
+
+static bool skip_regex_comment(RegexInput *input, int begin, const char *end)
+{
+    for (; !regex_take(input, end); input->rest.begin++) {
+        if (regex_peek(input, 0) == REGEX_END) {
+            diag_error(input->diag, regex_since(input, begin), "this comment has no closing '%s'",
+                       end);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool take_regex_blank(RegexInput *input)
+{
+    return regex_take(input, " ") || regex_take(input, "\t") || regex_take(input, "\n");
 }
 
 static bool skip_regex_layout(RegexReader *reader)
 {
     RegexInput *input = &reader->input;
+    const bool ignores_blanks = innermost_group(reader)->flags.ignores_blanks;
     for (;;) {
+        leave_spent_splices(&reader->fragments, input);
         const int begin = input->rest.begin;
         if (regex_take(input, "(?#")) {
-            for (; !regex_take(input, ")"); input->rest.begin++) {
-                if (regex_peek(input, 0) == REGEX_END)
-                    return regex_fail(input, begin, "this comment has no closing ')'");
-            }
-        } else if (!innermost_group(reader)->flags.ignores_blanks ||
-                   !(regex_take(input, " ") || regex_take(input, "\t"))) {
+            if (!skip_regex_comment(input, begin, ")"))
+                return false;
+        } else if (ignores_blanks && input->is_flex && regex_take(input, "/*")) {
+            if (!skip_regex_comment(input, begin, "*/"))
+                return false;
+        } else if (!ignores_blanks || !take_regex_blank(input)) {
             return true;
         }
     }
@@ -212,10 +177,11 @@ static bool read_repetition(RegexReader *reader, NfaPiece *piece)
         if (most != UNBOUNDED_REPEAT && most < least)
             return regex_fail(input, begin, "the upper count is below the lower one");
     }
-    if ((c == '*' || c == '+') && regex_peek(input, 0) == '?' && !input->quiet) {
+    if ((c == '*' || c == '+') && regex_peek(input, 0) == '?' && !input->quiet && !input->is_flex) {
         diag_warning(input->diag, WARN_OTHER, (Span){input->rest.source, begin, begin + 2},
                      "%c? is not lazy: the longest match always wins", c);
     }
+    reader->regex.trail_has_operator = true;
     *piece = nfa_repeat(reader->nfa, *piece, least, most);
     return !nfa_is_full(reader->nfa);
 }
@@ -223,16 +189,22 @@ static bool read_repetition(RegexReader *reader, NfaPiece *piece)
 /* Applies the repetitions that follow the piece, and adds it to the current branch. */
 static bool append_regex_atom(RegexReader *reader, NfaPiece piece)
 {
+    RegexGroup *group = innermost_group(reader);
+    bool holds_branch = false;
     for (;;) {
         if (!skip_regex_layout(reader))
             return false;
         if (!sees_repetition(&reader->input))
             break;
+        if (reader->dialect.repeats_series && regex_peek(&reader->input, 0) == '{' &&
+            !holds_branch) {
+            piece = nfa_sequence(reader->nfa, group->branch, piece);
+            holds_branch = true;
+        }
         if (!read_repetition(reader, &piece))
             return false;
     }
-    RegexGroup *group = innermost_group(reader);
-    group->branch = nfa_sequence(reader->nfa, group->branch, piece);
+    group->branch = holds_branch ? piece : nfa_sequence(reader->nfa, group->branch, piece);
     return true;
 }
 
@@ -276,14 +248,38 @@ static bool refuse_regex_operator(RegexInput *input, const char *problem)
     return false;
 }
 
-/* Whether flex would take the next character for an anchor. */
-static bool sees_anchor(const RegexReader *reader)
+/* Forms that match themselves, as in flex, though other regular expressions give them a meaning. */
+static void warn_of_false_operator(const RegexInput *input, int begin)
 {
-    const RegexInput *input = &reader->input;
-    const int c = regex_peek(input, 0);
-    return reader->groups.count == 1 &&
-           ((c == '^' && input->rest.begin == innermost_group(reader)->outer.rest.begin) ||
-            (c == '$' && regex_peek(input, 1) == REGEX_END));
+    const char *text = input->rest.source->text + begin;
+    const int next = regex_peek(input, 0);
+    const bool opens_branch = text[-1] == '|' || text[-1] == '(';
+    const bool closes_branch = next == '|' || next == ')';
+    if (text[0] == '^' && opens_branch && !closes_branch && next != REGEX_END)
+        regex_warn(input, begin,
+                   "this '^' is no anchor, since it does not start the pattern; write \\^");
+    else if (text[0] == '$' && closes_branch && !opens_branch)
+        regex_warn(input, begin,
+                   "this '$' is no anchor, since it does not end the pattern; write \\$");
+    else if (text[0] == '\\' && text[1] == 'b')
+        regex_warn(input, begin, "\\b matches a backspace, and not a word's edge; write \\x08");
+}
+
+static bool read_bare_character(RegexReader *reader, NfaPiece *piece)
+{
+    RegexInput *input = &reader->input;
+    const int begin = input->rest.begin;
+    if (input->is_flex && take_regex_blank(input))
+        return regex_fail(input, begin, "a blank in a definition needs quotes or a backslash");
+    if (input->is_flex && regex_take(input, "/"))
+        return regex_fail(input, begin,
+                          "trailing context cannot start in parentheses or in a definition; write "
+                          "\\/ for the character");
+    if (!read_character_atom(reader, piece))
+        return false;
+    if (!input->is_flex)
+        warn_of_false_operator(input, begin);
+    return true;
 }
 
 static bool read_regex_atom(RegexReader *reader, NfaPiece *piece)
@@ -311,26 +307,84 @@ static bool read_regex_atom(RegexReader *reader, NfaPiece *piece)
         byte_set_invert(&set.bytes);
         break;
     default:
-        if (sees_anchor(reader))
-            return refuse_regex_operator(input, "patterns have no anchors");
-        return read_character_atom(reader, piece);
+        return read_bare_character(reader, piece);
     }
     *piece = char_class_piece(reader->nfa, &set);
     return true;
 }
 
+/* Whether `offset` bytes on, the texts of the pattern and of all its open fragments are used up. */
+static bool ends_pattern(const RegexReader *reader, int offset)
+{
+    bool ends = regex_peek(&reader->input, offset) == REGEX_END;
+    for (int i = reader->fragments.open.count - 1; i >= 0 && ends; i--)
+        ends = regex_peek(&reader->fragments.open.items[i].outer, 0) == REGEX_END;
+    return ends;
+}
+
+static void take_anchor(RegexReader *reader)
+{
+    const int begin = reader->input.rest.begin++;
+    if (reader->regex.anchor.source == NULL)
+        reader->regex.anchor = regex_since(&reader->input, begin);
+}
+
+static bool start_trail(RegexReader *reader, int begin)
+{
+    if (reader->regex.has_trail)
+        return regex_fail(&reader->input, begin,
+                          "a pattern can have only one trailing context, and '$' is one");
+    const RegexFlags flags = innermost_group(reader)->flags;
+    reader->regex.head = close_regex_group(reader);
+    reader->regex.has_trail = true;
+    reader->regex.trail_has_operator = false;
+    open_regex_group(reader, flags, (Span){0});
+    return true;
+}
+
+static bool read_line_end(RegexReader *reader)
+{
+    const int begin = reader->input.rest.begin;
+    take_anchor(reader);
+    return start_trail(reader, begin) &&
+           append_regex_atom(reader, nfa_byte(reader->nfa, '\n', false));
+}
+
 static bool read_regex_item(RegexReader *reader)
 {
     RegexInput *input = &reader->input;
+    const int begin = input->rest.begin;
+    const int c = regex_peek(input, 0);
     if (sees_repetition(input))
         return refuse_regex_operator(input, "there is nothing to repeat");
-    if (regex_peek(input, 0) == '(')
+    if (c == '{') {
+        const int number = read_fragment_name(&reader->fragments, input);
+        if (number != NO_FRAGMENT)
+            open_fragment(reader, number);
+        return number != NO_FRAGMENT;
+    }
+    const bool is_outermost = reader->groups.count == 1;
+    const bool is_first = !reader->has_begun;
+    reader->has_begun = true;
+    if (c == '^' && is_first && is_outermost) {
+        take_anchor(reader);
+        reader->regex.at_line_start = true;
+        return true;
+    }
+    if (c == '$' && is_outermost && ends_pattern(reader, 1))
+        return read_line_end(reader);
+    if (sees_fragment_anchor(&reader->fragments, input))
+        return refuse_regex_operator(
+            input, input->is_flex ? "this anchor does not start the pattern that uses it"
+                                  : "an anchor belongs in the pattern, and not in a fragment");
+    if (is_outermost && input->is_flex && regex_take(input, "/"))
+        return start_trail(reader, begin);
+    if (c == '(')
         return read_open_parenthesis(reader);
-    if (regex_peek(input, 0) == '{')
-        return read_fragment_use(reader);
     if (regex_take(input, "|")) {
         end_regex_branch(reader);
         innermost_group(reader)->branch = nfa_empty(reader->nfa);
+        reader->regex.trail_has_operator = true;
         return true;
     }
     NfaPiece piece = {0};
@@ -338,7 +392,7 @@ static bool read_regex_item(RegexReader *reader)
 }
 
 /* Reads on until the outermost group ends. */
-static bool read_open_groups(RegexReader *reader, NfaPiece *piece)
+static bool read_open_groups(RegexReader *reader)
 {
     while (!nfa_is_full(reader->nfa) && skip_regex_layout(reader)) {
         if (regex_peek(&reader->input, 0) != REGEX_END) {
@@ -351,51 +405,58 @@ static bool read_open_groups(RegexReader *reader, NfaPiece *piece)
             diag_error(reader->input.diag, parenthesis, "this '(' has no closing ')'");
             return false;
         }
-        *piece = close_regex_group(reader);
-        if (reader->groups.count == 0)
+        const NfaPiece piece = close_regex_group(reader);
+        if (reader->groups.count == 0) {
+            *(reader->regex.has_trail ? &reader->regex.trail : &reader->regex.head) = piece;
             return true;
-        if (!append_regex_atom(reader, *piece))
+        }
+        leave_fragment(&reader->fragments, &reader->input, FRAGMENT_SOUND);
+        if (!append_regex_atom(reader, piece))
             return false;
     }
     return false;
 }
 
-static bool finish_regex(RegexReader *reader, NfaPiece *piece)
+static void start_regex(RegexReader *reader, Span text, bool caseless)
 {
-    reader->has_quoted = false;
-    if (read_open_groups(reader, piece))
+    reader->input.rest = text;
+    reader->input.quiet = false;
+    reader->regex = (Regex){0};
+    reader->has_begun = reader->has_quoted = false;
+    open_regex_group(reader, (RegexFlags){.caseless = caseless}, (Span){0});
+}
+
+static bool finish_regex(RegexReader *reader)
+{
+    if (read_open_groups(reader))
         return true;
-    if (reader->has_quoted && !nfa_is_full(reader->nfa)) {
+    if (reader->has_quoted && !reader->dialect.is_flex && !nfa_is_full(reader->nfa)) {
         diag_note(reader->input.diag, (Span){0},
                   "as in flex, \"...\" quotes text; write \\\" to match a double quote");
     }
-    for (; reader->groups.count > 0; reader->groups.count--) {
-        const int fragment = innermost_group(reader)->fragment;
-        if (fragment != NO_FRAGMENT)
-            reader->fragments.items[fragment].status = FRAGMENT_BROKEN;
-    }
+    reader->groups.count = 0;
+    while (reader->fragments.open.count > 0)
+        leave_fragment(&reader->fragments, &reader->input, FRAGMENT_BROKEN);
     return false;
 }
 
-bool regex_read(RegexReader *reader, const Pattern *pattern, NfaPiece *piece)
+bool regex_read(RegexReader *reader, const Pattern *pattern, Regex *regex)
 {
-    reader->input.rest = pattern->regex;
-    reader->input.quiet = false;
-    open_regex_group(reader, (RegexFlags){.caseless = pattern->caseless}, (Span){0}, NO_FRAGMENT);
-    return finish_regex(reader, piece);
+    start_regex(reader, pattern->regex, pattern->caseless);
+    const bool is_sound = finish_regex(reader);
+    *regex = reader->regex;
+    return is_sound;
 }
 
 bool regex_check_fragments(RegexReader *reader)
 {
-    bool sound = !reader->has_twin_fragments;
-    for (int i = 0; i < reader->fragments.count; i++) {
-        if (reader->fragments.items[i].status != FRAGMENT_UNREAD)
+    bool sound = !reader->fragments.has_twins;
+    for (int i = 0; i < reader->fragments.all.count; i++) {
+        if (reader->fragments.all.items[i].status != FRAGMENT_UNREAD)
             continue;
-        NfaPiece unused;
-        open_regex_group(reader, (RegexFlags){0}, (Span){0}, NO_FRAGMENT);
-        reader->input.rest.begin = reader->input.rest.end;
-        open_fragment(reader, (RegexFlags){0}, i);
-        sound &= finish_regex(reader, &unused);
+        start_regex(reader, (Span){0}, false);
+        open_fragment(reader, i);
+        sound &= finish_regex(reader);
     }
     return sound;
 }

@@ -30,6 +30,12 @@ bool regex_fail(const RegexInput *input, int begin, const char *message)
     return false;
 }
 
+void regex_warn(const RegexInput *input, int begin, const char *message)
+{
+    if (!input->quiet)
+        diag_warning(input->diag, WARN_OTHER, regex_since(input, begin), "%s", message);
+}
+
 static bool is_regex_letter(int c)
 {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
@@ -60,7 +66,9 @@ static bool is_unicode_character(int value)
 
 static RegexCharacter read_plain_character(RegexInput *input)
 {
-    const Character next = utf8_decode(input->rest.source->text + input->rest.begin);
+    const Character next = input->is_flex
+                               ? (Character){regex_peek(input, 0), 1}
+                               : utf8_decode(input->rest.source->text + input->rest.begin);
     input->rest.begin += next.length;
     return (RegexCharacter){next.code, next.length == 1 && next.code >= FIRST_WIDE_CHARACTER};
 }
@@ -97,14 +105,17 @@ bool regex_read_character(RegexInput *input, RegexCharacter *character)
         return true;
     if (regex_peek(input, 0) == REGEX_END)
         return regex_fail(input, begin, "the pattern ends with a backslash");
-    if (regex_take(input, "u"))
+    if (!input->is_flex && regex_take(input, "u"))
         return read_unicode_escape(input, begin, character);
     character->is_byte = true;
-    if (regex_take(input, "x")) {
+    if ((!input->is_flex || regex_digit_value(regex_peek(input, 1)) < 16) &&
+        regex_take(input, "x")) {
         return read_regex_digits(input, 16, 2, &character->value) > 0 ||
                regex_fail(input, begin, "\\x needs a hexadecimal digit");
     }
     if (read_regex_digits(input, 8, 3, &character->value) > 0) {
+        if (input->is_flex)
+            character->value %= BYTE_VALUES;
         return character->value < BYTE_VALUES ||
                regex_fail(input, begin, "this octal escape does not fit in a byte");
     }
@@ -113,7 +124,7 @@ bool regex_read_character(RegexInput *input, RegexCharacter *character)
         const char *known = strchr(letters, character->value);
         if (known != NULL)
             character->value = (unsigned char)controls[known - letters];
-        else if (!input->quiet)
+        else if (!input->quiet && !input->is_flex)
             warn_of_letter_escape(input, begin, character->value);
     }
     return true;
@@ -129,6 +140,18 @@ static bool sees_named_class(const RegexInput *input)
     while (is_regex_letter(regex_peek(input, end)))
         end++;
     return end > name && regex_peek(input, end) == ':' && regex_peek(input, end + 1) == ']';
+}
+
+static bool take_in_either_case(RegexInput *input, const char *lower_case)
+{
+    int length = 0;
+    for (; lower_case[length] != '\0'; length++) {
+        const int c = regex_peek(input, length);
+        if ((is_regex_letter(c) ? c | 0x20 : c) != lower_case[length])
+            return false;
+    }
+    input->rest.begin += length;
+    return true;
 }
 
 static bool read_named_class(RegexInput *input, bool caseless, CharClass *set)
@@ -155,11 +178,15 @@ static bool read_named_class(RegexInput *input, bool caseless, CharClass *set)
     regex_take(input, "[:");
     const bool negated = regex_take(input, "^");
     for (int i = 0; i < COUNT_OF(named); i++) {
-        if (!regex_take(input, named[i].name))
+        if (!take_in_either_case(input, named[i].name))
             continue;
         ByteSet bytes = {{0}};
         for (int j = 0; j < named[i].count; j++)
             byte_set_add_range(&bytes, named[i].ranges[j].low, named[i].ranges[j].high);
+        if (caseless && negated && bitset_has(bytes.bits, 'z') != bitset_has(bytes.bits, 'Z')) {
+            regex_warn(input, begin, "where case is ignored, this class adds nothing");
+            return true;
+        }
         if (caseless)
             byte_set_fold_case(&bytes);
         if (negated)
@@ -182,7 +209,22 @@ static bool is_wide_character(RegexCharacter character)
     return !character.is_byte && character.value >= FIRST_WIDE_CHARACTER;
 }
 
-static bool read_class_range(RegexInput *input, CharClass *set)
+/* As in flex, only a range from a letter to a letter of the same case gains the other case. */
+static void fold_class_range(const RegexInput *input, int begin, CharRange range, CharClass *set)
+{
+    ByteSet plain = {{0}};
+    byte_set_add_range(&plain, range.low, range.high < INT8_MAX ? range.high : INT8_MAX);
+    ByteSet folded = plain;
+    byte_set_fold_case(&folded);
+    if (is_regex_letter(range.low) && is_regex_letter(range.high) &&
+        (range.low < 'a') == (range.high < 'a'))
+        bitset_union(set->bytes.bits, folded.bits, BYTE_SET_WORDS);
+    else if (bitset_union(plain.bits, folded.bits, BYTE_SET_WORDS))
+        regex_warn(input, begin,
+                   "this range does not ignore case: its ends are not letters of one case");
+}
+
+static bool read_class_range(RegexInput *input, bool caseless, CharClass *set)
 {
     const int begin = input->rest.begin;
     RegexCharacter low;
@@ -203,6 +245,8 @@ static bool read_class_range(RegexInput *input, CharClass *set)
         byte_set_add_range(&set->bytes, low.value, high.value);
     else
         char_class_add(input->arena, set, low.value, high.value);
+    if (caseless)
+        fold_class_range(input, begin, (CharRange){low.value, high.value}, set);
     return true;
 }
 
@@ -215,11 +259,9 @@ static bool read_brackets(RegexInput *input, bool caseless, CharClass *set)
         if (regex_peek(input, 0) == REGEX_END)
             return regex_fail(input, begin, "this class has no closing ']'");
         if (!(sees_named_class(input) ? read_named_class(input, caseless, set)
-                                      : read_class_range(input, set)))
+                                      : read_class_range(input, caseless, set)))
             return false;
     } while (!regex_take(input, "]"));
-    if (caseless)
-        byte_set_fold_case(&set->bytes);
     if (negated && set->wide.count > 0 && char_class_has_high_bytes(set))
         return regex_fail(input, begin,
                           "a negated class cannot mix UTF-8 characters with bytes above \\x7f");

@@ -11,7 +11,8 @@ typedef struct {
     Arena *arena;
     Diagnostics *diag;
     Span rest;
-    bool quiet; /* This text has been read before, and has had its warnings. */
+    bool is_flex; /* Every byte is a character, and an unknown escape is the letter. */
+    bool quiet;   /* This text has been read before, and has had its warnings. */
 } RegexInput;
 
 typedef struct {
@@ -27,6 +28,9 @@ bool regex_take(RegexInput *input, const char *text);
 Span regex_since(const RegexInput *input, int begin);
 /* Reports an error at the text since `begin`, and returns false. */
 bool regex_fail(const RegexInput *input, int begin, const char *message);
+
+/* Warns of the text since `begin`, unless that has been read before. */
+void regex_warn(const RegexInput *input, int begin, const char *message);
 
 /* These return false after an error. The first needs a byte ahead, the second a '['. */
 bool regex_read_character(RegexInput *input, RegexCharacter *character);

@@ -3,15 +3,12 @@
 
 #include "scanner/advice.h"
 #include "scanner/char_class.h"
-#include "scanner/keywords.h"
+#include "scanner/hints.h"
 #include "scanner/regex.h"
-#include "scanner/subset.h"
+#include "scanner/ties.h"
 
-#include <limits.h>
 #include <string.h>
 
-/* The limit on states also bounds the NFA, and keeps a state times a class within an int. */
-enum { NFA_NODES_PER_DFA_STATE = 100, MOST_DFA_STATES = INT_MAX / BYTE_VALUES / 2 };
 enum { INITIAL_MODE = 0 };
 
 typedef struct {
@@ -157,20 +154,31 @@ static void add_end_rule(ScannerBuilder *builder, ScanRule rule, const IntVector
     }
 }
 
+static bool has_no_anchor(const Regex *regex, Diagnostics *diag)
+{
+    const Span anchor = regex->anchor;
+    if (anchor.source != NULL) {
+        diag_error(diag, anchor, "patterns have no anchors; write \\%c for the character",
+                   anchor.source->text[anchor.begin]);
+    }
+    return anchor.source == NULL;
+}
+
 /* Returns the place where the NFA became full, if it did. */
 static Span add_pattern_rules(ScannerBuilder *builder)
 {
     const Lexicon *lexicon = &builder->grammar->lexicon;
-    RegexReader *reader = regex_reader(&builder->nfa, lexicon, builder->diag);
+    RegexReader *reader = regex_reader(&builder->nfa, lexicon->fragments.items,
+                                       lexicon->fragments.count, (RegexDialect){0}, builder->diag);
     for (int i = 0; i < lexicon->patterns.count; i++) {
         const Pattern *pattern = &lexicon->patterns.items[i];
         const ScanRule rule = {.token = pattern->token, .pattern = pattern, .span = pattern->regex};
         const IntVector modes = modes_of_pattern(builder, pattern);
-        NfaPiece piece;
+        Regex regex;
         if (is_end_pattern(pattern))
             add_end_rule(builder, rule, &modes);
-        else if (regex_read(reader, pattern, &piece))
-            add_matching_rule(builder, rule, piece, &modes);
+        else if (regex_read(reader, pattern, &regex) && has_no_anchor(&regex, builder->diag))
+            add_matching_rule(builder, rule, regex.head, &modes);
         else
             builder->failed = true;
         if (nfa_is_full(&builder->nfa))
@@ -180,32 +188,60 @@ static Span add_pattern_rules(ScannerBuilder *builder)
     return lexicon->patterns.items[0].regex;
 }
 
-static SubsetProblem subset_problem(const ScannerBuilder *builder, int most_states)
+/* The earliest rule wins. A literal gives way to a pattern of its own token, for its action. */
+static const ScanRuleId *winning_rules(const ScannerBuilder *builder, const Subsets *subsets)
 {
-    return (SubsetProblem){&builder->nfa,    builder->rules.items, builder->rules.count,
-                           builder->entries, builder->modes.count, most_states};
+    const ScanRule *rules = builder->rules.items;
+    ScanRuleId *winners = earliest_rules(builder->scratch, subsets);
+    for (int i = 0; i < subsets->ties.count; i++) {
+        const Tie tie = subsets->ties.items[i];
+        for (int j = 1; j < tie.count && rules[winners[i]].pattern == NULL; j++) {
+            if (rules[winners[i]].token == rules[tie.rules[j]].token)
+                winners[i] = tie.rules[j];
+        }
+    }
+    return winners;
 }
 
-/* Literals come first among the rules and among the entries of INITIAL, in the same order. */
-static void drop_keyword_entries(ScannerBuilder *builder)
+/* Moves keywords from the automaton to tables, and tells whether there were any. Literals come
+ * first among the rules and among the entries of INITIAL, in the same order. */
+static bool take_out_keywords(ScannerBuilder *builder, const Subsets *subsets,
+                              const ScanRuleId *winners)
 {
+    ScanRule *rules = builder->rules.items;
+    const int count = builder->rules.count;
     IntVector *entries = &builder->entries[INITIAL_MODE];
-    int kept = 0;
-    for (int i = 0; i < entries->count; i++) {
-        if (i >= builder->rules.count || !builder->rules.items[i].is_keyword)
-            entries->items[kept++] = entries->items[i];
+    bool *is_literal = NEW_ARRAY(builder->scratch, bool, count);
+    for (ScanRuleId id = 0; id < count; id++)
+        is_literal[id] = rules[id].pattern == NULL;
+    ScanRuleId *hosts = find_hosts(builder->scratch, subsets, winners, is_literal, count);
+    Keyword *spellings = NEW_ARRAY(builder->scratch, Keyword, count);
+    for (ScanRuleId id = 0; id < count && is_literal[id]; id++) {
+        if (!rules[id].is_plain ||
+            !spell_keyword(&builder->nfa, entries->items[id], &spellings[id]))
+            hosts[id] = NO_SCAN_RULE;
     }
-    entries->count = kept;
+    const KeywordTable **tables = make_keyword_tables(builder->arena, spellings, hosts, count);
+    bool found = false;
+    for (ScanRuleId id = 0; id < count; id++) {
+        rules[id].keywords = tables[id];
+        rules[id].is_keyword = hosts[id] != NO_SCAN_RULE;
+        if (rules[id].is_keyword)
+            entries->items[id] = NO_NFA_NODE;
+        found = found || rules[id].is_keyword;
+    }
+    return found;
 }
 
 /* With fewer rules the automaton is no larger, so the second construction cannot fail. */
 static const Scanner *finish_scanner(ScannerBuilder *builder, const SubsetProblem *problem,
-                                     SubsetResult result)
+                                     Subsets subsets)
 {
-    if (find_keywords(builder->arena, builder->grammar, builder->rules.items, builder->rules.count,
-                      result.hosts)) {
-        drop_keyword_entries(builder);
-        subset_construct(builder->scratch, problem, &result);
+    const ScanRuleId *winners = winning_rules(builder, &subsets);
+    note_beaten_rules(&subsets, winners, builder->beaten_by.items);
+    if (take_out_keywords(builder, &subsets, winners)) {
+        subset_construct(builder->scratch, problem, &subsets);
+        winners = winning_rules(builder, &subsets);
     }
     Scanner *scanner = NEW(builder->arena, Scanner);
     *scanner = (Scanner){.grammar = builder->grammar,
@@ -213,7 +249,7 @@ static const Scanner *finish_scanner(ScannerBuilder *builder, const SubsetProble
                          .rule_count = builder->rules.count,
                          .modes = builder->modes.items,
                          .mode_count = builder->modes.count,
-                         .dfa = dfa_minimise(builder->arena, &result.dfa)};
+                         .dfa = dfa_of_winners(builder->arena, &subsets, winners)};
     scanner_advise(builder->scratch, scanner, builder->beaten_by.items, builder->diag);
     return scanner;
 }
@@ -228,29 +264,29 @@ const Scanner *scanner_build(Arena *arena, const Grammar *grammar, const Limits 
                    "a push parser cannot have a built-in scanner: its caller supplies the tokens");
         return NULL;
     }
-    const int asked = limits->most[LIMIT_SCANNER_STATES];
-    const int most_states = asked < MOST_DFA_STATES ? asked : MOST_DFA_STATES;
     Arena *scratch = arena_child(arena);
     ScannerBuilder builder = {.arena = arena,
                               .scratch = scratch,
                               .grammar = grammar,
                               .diag = diag,
-                              .nfa = nfa_start(scratch, most_states * NFA_NODES_PER_DFA_STATE),
+                              .nfa = nfa_start(scratch, most_nfa_nodes(limits)),
                               .mode_names = {.arena = scratch}};
     declare_scan_modes(&builder);
     add_literal_rules(&builder);
     const Span culprit = add_pattern_rules(&builder);
 
     const Scanner *scanner = NULL;
-    const SubsetProblem problem = subset_problem(&builder, most_states);
-    SubsetResult result = {.beaten_by = builder.beaten_by.items};
+    const SubsetProblem problem = {&builder.nfa, builder.entries, builder.modes.count,
+                                   most_dfa_states(limits)};
+    Subsets result;
     if (nfa_is_full(&builder.nfa)) {
         limit_exceeded(diag, limits, LIMIT_SCANNER_STATES, culprit);
     } else if (!builder.failed) {
         if (subset_construct(scratch, &problem, &result))
             scanner = finish_scanner(&builder, &problem, result);
         else
-            limit_exceeded(diag, limits, LIMIT_SCANNER_STATES, problem.rules[result.busiest].span);
+            limit_exceeded(diag, limits, LIMIT_SCANNER_STATES,
+                           builder.rules.items[result.busiest].span);
     }
     arena_free(scratch);
     return scanner;

@@ -2,10 +2,14 @@
  * node tells apart form a class, and each class is followed once. */
 #include "scanner/subset.h"
 
+#include <limits.h>
 #include <string.h>
 
 /* A few states with huge sets cost as much as many states, so visits to nodes are limited too. */
 enum { VISITS_PER_DFA_STATE = 10000 };
+
+/* The limit on states also bounds the NFA, and keeps a state times a class within an int. */
+enum { NFA_NODES_PER_DFA_STATE = 100, MOST_DFA_STATES = INT_MAX / BYTE_VALUES / 2 };
 
 typedef struct {
     Arena *arena;
@@ -16,9 +20,21 @@ typedef struct {
     IntVector members;
     IntVector visited;
     bool *is_visited;
-    bool *is_met; /* For each literal, whether some state has accepted it. */
+    Interner ties;
+    IntVector tied;
     int64_t visits_left;
 } SubsetBuilder;
+
+int most_dfa_states(const Limits *limits)
+{
+    const int asked = limits->most[LIMIT_SCANNER_STATES];
+    return asked < MOST_DFA_STATES ? asked : MOST_DFA_STATES;
+}
+
+int most_nfa_nodes(const Limits *limits)
+{
+    return most_dfa_states(limits) * NFA_NODES_PER_DFA_STATE;
+}
 
 static void find_byte_classes(const Nfa *nfa, Dfa *dfa)
 {
@@ -81,44 +97,15 @@ static DfaStateId subset_state(SubsetBuilder *builder, const IntVector *seeds)
     return intern_ints(&builder->states, builder->members.items, builder->members.count);
 }
 
-/* The earliest rule wins. A literal gives way to a pattern of its own token, for its action. */
-static ScanRuleId winning_rule(const SubsetBuilder *builder, const NfaNodeId *members, int count,
-                               ScanRuleId *beaten_by)
+static int tie_of_members(SubsetBuilder *builder, const NfaNodeId *members, int count)
 {
-    const ScanRule *rules = builder->problem->rules;
-    ScanRuleId winner = NO_SCAN_RULE;
+    IntVector *tied = &builder->tied;
+    tied->count = 0;
     for (int i = 0; i < count; i++) {
-        const ScanRuleId rule = builder->nodes[members[i]].accept;
-        if (rule == NO_SCAN_RULE)
-            continue;
-        if (winner == NO_SCAN_RULE ||
-            (rules[winner].pattern == NULL && rules[winner].token == rules[rule].token))
-            winner = rule;
-        if (beaten_by[rule] != rule)
-            beaten_by[rule] = winner;
+        if (builder->nodes[members[i]].accept != NO_SCAN_RULE)
+            PUSH(builder->arena, tied, builder->nodes[members[i]].accept);
     }
-    return winner;
-}
-
-/* A literal has a host only if it wins, and the rule after it is always the same pattern. */
-static void note_hosts(SubsetBuilder *builder, const NfaNodeId *members, int count,
-                       ScanRuleId winner, ScanRuleId *hosts)
-{
-    const ScanRule *rules = builder->problem->rules;
-    ScanRuleId next = NO_SCAN_RULE;
-    for (int i = count - 1; i >= 0; i--) {
-        const ScanRuleId rule = builder->nodes[members[i]].accept;
-        if (rule == NO_SCAN_RULE)
-            continue;
-        if (rules[rule].pattern == NULL) {
-            const bool is_hosted =
-                rule == winner && next != NO_SCAN_RULE && rules[next].pattern != NULL;
-            const bool agrees = !builder->is_met[rule] || hosts[rule] == next;
-            hosts[rule] = is_hosted && agrees ? next : NO_SCAN_RULE;
-            builder->is_met[rule] = true;
-        }
-        next = rule;
-    }
+    return tied->count == 0 ? NO_SCAN_RULE : intern_ints(&builder->ties, tied->items, tied->count);
 }
 
 static bool same_int_vectors(const IntVector *a, const IntVector *b)
@@ -133,13 +120,27 @@ static bool subset_within_limit(const SubsetBuilder *builder)
            builder->visits_left >= 0;
 }
 
+static bool is_same_move(const IntVector *moves, int a, int b)
+{
+    return b >= 0 && same_int_vectors(&moves[a], &moves[b]);
+}
+
+/* Most classes of a state move like another, and a small cache spares them the closure. */
 static void add_subset_row(SubsetBuilder *builder, const IntVector *moves, int class_count,
                            IntVector *next)
 {
-    DfaStateId target = DFA_DEAD;
+    enum { RECENT_MOVES = 64 };
+    int recent[RECENT_MOVES];
+    memset(recent, -1, sizeof recent);
+    const int row = next->count;
     for (int c = 0; c < class_count && subset_within_limit(builder); c++) {
-        if (c == 0 || !same_int_vectors(&moves[c], &moves[c - 1]))
-            target = subset_state(builder, &moves[c]);
+        unsigned hash = 0;
+        for (int i = 0; i < moves[c].count; i++)
+            hash = hash * 31 + (unsigned)moves[c].items[i];
+        int *twin = &recent[hash % RECENT_MOVES];
+        const DfaStateId target = is_same_move(moves, c, *twin) ? next->items[row + *twin]
+                                                                : subset_state(builder, &moves[c]);
+        *twin = c;
         builder->visits_left -= moves[c].count;
         PUSH(builder->arena, next, target);
     }
@@ -168,7 +169,7 @@ static ScanRuleId busiest_rule(const SubsetBuilder *builder)
     return busiest;
 }
 
-bool subset_construct(Arena *arena, const SubsetProblem *problem, SubsetResult *result)
+bool subset_construct(Arena *arena, const SubsetProblem *problem, Subsets *result)
 {
     Dfa *dfa = &result->dfa;
     const Nfa *nfa = problem->nfa;
@@ -177,10 +178,9 @@ bool subset_construct(Arena *arena, const SubsetProblem *problem, SubsetResult *
                              .nodes = nfa->nodes.items,
                              .states = {.arena = arena},
                              .is_visited = NEW_ARRAY(arena, bool, nfa->nodes.count),
-                             .is_met = NEW_ARRAY(arena, bool, problem->rule_count),
+                             .ties = {.arena = arena},
                              .visits_left = (int64_t)problem->most_states * VISITS_PER_DFA_STATE};
-    *dfa = (Dfa){.mode_count = problem->mode_count};
-    result->hosts = arena_ints(arena, problem->rule_count, NO_SCAN_RULE);
+    *result = (Subsets){.dfa = {.mode_count = problem->mode_count}};
     find_byte_classes(nfa, dfa);
     const ByteSet *classes = classes_of_sets(arena, nfa, dfa);
     intern(&builder.states, "", 0);
@@ -195,9 +195,7 @@ bool subset_construct(Arena *arena, const SubsetProblem *problem, SubsetResult *
         const InternedKey key = builder.states.keys.items[accept.count];
         const NfaNodeId *members = key.bytes;
         const int count = (int)(key.length / sizeof *members);
-        const ScanRuleId winner = winning_rule(&builder, members, count, result->beaten_by);
-        note_hosts(&builder, members, count, winner, result->hosts);
-        PUSH(arena, &accept, winner);
+        PUSH(arena, &accept, tie_of_members(&builder, members, count));
         for (int c = 0; c < dfa->class_count; c++)
             moves[c].count = 0;
         for (int i = 0; i < count; i++) {
@@ -215,6 +213,10 @@ bool subset_construct(Arena *arena, const SubsetProblem *problem, SubsetResult *
     dfa->next = next.items;
     dfa->accept = accept.items;
     dfa->starts = starts;
+    for (int i = 0; i < builder.ties.keys.count; i++) {
+        const InternedKey key = builder.ties.keys.items[i];
+        PUSH(arena, &result->ties, (Tie){key.bytes, (int)(key.length / sizeof(ScanRuleId))});
+    }
     result->busiest = busiest_rule(&builder);
     return subset_within_limit(&builder);
 }

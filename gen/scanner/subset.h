@@ -2,29 +2,33 @@
 #ifndef PICI_SCANNER_SUBSET_H
 #define PICI_SCANNER_SUBSET_H
 
+#include "base/limits.h"
 #include "scanner/nfa.h"
-#include "scanner/scanner.h"
 
 typedef struct {
     const Nfa *nfa;
-    const ScanRule *rules;
-    int rule_count;
-    const IntVector *entries; /* For each mode, the entry nodes of its rules. */
+    const IntVector *entries; /* For each mode, the entry nodes of its rules, or NO_NFA_NODE. */
     int mode_count;
     int most_states;
 } SubsetProblem;
 
+/* The rules that match one text, the earliest first. */
 typedef struct {
-    Dfa dfa;
-    /* The caller's array. Each rule that matches any text gets a rule that wins such a text: the
-     * rule itself, if it ever does. */
-    ScanRuleId *beaten_by;
-    /* For each literal, the pattern that is next in line for all its texts, or NO_SCAN_RULE. */
-    ScanRuleId *hosts;
+    const ScanRuleId *rules;
+    int count;
+} Tie;
+
+typedef struct {
+    Dfa dfa; /* Its `accept` numbers a tie, and not a rule. */
+    VECTOR(Tie) ties;
     ScanRuleId busiest; /* Past the limit, the rule with the largest share of the last state. */
-} SubsetResult;
+} Subsets;
+
+/* The bounds that LIMIT_SCANNER_STATES puts on the two automata. */
+int most_dfa_states(const Limits *limits);
+int most_nfa_nodes(const Limits *limits);
 
 /* False if the automaton, or the work of making it, passes the limit. */
-bool subset_construct(Arena *arena, const SubsetProblem *problem, SubsetResult *result);
+bool subset_construct(Arena *arena, const SubsetProblem *problem, Subsets *result);
 
 #endif

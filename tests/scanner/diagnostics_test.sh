@@ -9,6 +9,8 @@ reports() {
 }
 check 'one run reports every bad pattern' reports bad_patterns 1
 check 'doubtful patterns get warnings' reports doubtful_patterns 0
+check 'what other regular expressions read otherwise gets a warning' reports flex_readings 0
+check 'an anchor in a fragment is refused' reports fragment_anchor 1
 
 # with_pattern: writes a grammar around the regular expression on standard input.
 with_pattern() {

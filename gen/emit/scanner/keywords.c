@@ -15,17 +15,16 @@ const char *scan_token_code(Arena *arena, const Grammar *grammar, SymbolId token
     return text_string(&code);
 }
 
-static void add_keyword_table(Text *out, const Grammar *grammar, const KeywordTable *table,
-                              int number)
+void emit_keyword_table(Text *out, const KeywordTable *table, int number, const char *const *codes)
 {
     Arena *arena = out->arena;
     Text entries = {.arena = arena};
     for (int i = 0; i < table->keywords.count; i++) {
         const Keyword *keyword = &table->keywords.items[i];
-        text_printf(
-            &entries, "    {{%#" PRIx64 ", %#" PRIx64 "}, {%#" PRIx64 ", %#" PRIx64 "}, %d, %s},\n",
-            keyword->words[0], keyword->words[1], keyword->case_bits[0], keyword->case_bits[1],
-            keyword->length, scan_token_code(arena, grammar, keyword->token));
+        text_printf(&entries,
+                    "    {{%#" PRIx64 ", %#" PRIx64 "}, {%#" PRIx64 ", %#" PRIx64 "}, %d, %s},\n",
+                    keyword->words[0], keyword->words[1], keyword->case_bits[0],
+                    keyword->case_bits[1], keyword->length, codes[keyword->rule]);
     }
     Text slots = {.arena = arena};
     c_array(&slots, arena_printf(arena, "yyscan_slots_%d", number), table->slots, 1 << table->bits);
@@ -42,6 +41,11 @@ static void add_keyword_table(Text *out, const Grammar *grammar, const KeywordTa
 
 void emit_scanner_keywords(Text *out, const Scanner *scanner)
 {
+    const char **codes = NEW_ARRAY(out->arena, const char *, scanner->rule_count);
+    for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
+        if (scanner->rules[id].is_keyword)
+            codes[id] = scan_token_code(out->arena, scanner->grammar, scanner->rules[id].token);
+    }
     bool is_first = true;
     for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
         if (scanner->rules[id].keywords == NULL)
@@ -49,6 +53,6 @@ void emit_scanner_keywords(Text *out, const Scanner *scanner)
         if (is_first)
             text_printf(out, "\n%s", embedded_text("runtime/scanner/keywords.h"));
         is_first = false;
-        add_keyword_table(out, scanner->grammar, scanner->rules[id].keywords, id + 1);
+        emit_keyword_table(out, scanner->rules[id].keywords, id + 1, codes);
     }
 }

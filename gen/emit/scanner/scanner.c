@@ -111,7 +111,8 @@ static void add_keyword_test(Text *out, const ScanWriter *writer, ScanRuleId id)
     bool has_value = false;
     for (int i = 0; i < rule->keywords->keywords.count; i++)
         has_value |=
-            has_scanned_value(writer->scanner->grammar, rule->keywords->keywords.items[i].token);
+            has_scanned_value(writer->scanner->grammar,
+                              writer->scanner->rules[rule->keywords->keywords.items[i].rule].token);
     const Hole holes[] = {
         {"number", arena_printf(writer->arena, "%d", id + 1)},
         {"in_mode", rule->pattern->modes.count > 0 ? " && YYMODE == YYMODE_INITIAL" : ""},

@@ -1,0 +1,46 @@
+/* The built-in scanner, as the emitter sees it. */
+#ifndef PICI_SCANNER_RULES_H
+#define PICI_SCANNER_RULES_H
+
+#include "grammar/grammar.h"
+#include "scanner/keywords.h"
+
+typedef struct {
+    SymbolId token;         /* NO_SYMBOL for %skip. */
+    const Pattern *pattern; /* NULL for a literal. */
+    Span span;
+    bool is_plain;   /* Its text is ASCII with no line end, so that each byte is one column. */
+    bool is_keyword; /* A literal that is in a table, and not in the automaton. */
+    const KeywordTable *keywords; /* The literals that beat this pattern in INITIAL, or NULL. */
+} ScanRule;
+
+typedef struct {
+    const char *name;
+    ScanRuleId end_rule; /* The mode's <<EOF>> rule, or NO_SCAN_RULE. */
+} ScanMode;
+
+typedef struct Scanner {
+    const Grammar *grammar;
+    const ScanRule *rules; /* Literals, then patterns: on a tie the earlier rule wins. */
+    int rule_count;
+    const ScanMode *modes; /* The first is INITIAL. */
+    int mode_count;
+    Dfa dfa;
+} Scanner;
+
+static inline bool is_alias_literal(const Grammar *grammar, SymbolId token)
+{
+    return grammar->symbols[token].spelling[0] != '\'';
+}
+
+static inline bool is_caseless_literal(const Grammar *grammar, SymbolId token)
+{
+    return grammar->settings.caseless_keywords && is_alias_literal(grammar, token);
+}
+
+static inline const Code *scan_action(const ScanRule *rule)
+{
+    return rule->pattern != NULL ? rule->pattern->action : NULL;
+}
+
+#endif
