@@ -36,7 +36,7 @@ static void deliver_outputs(Job *job)
     write_outputs(job->arena, &job->outputs,
                   options->task == TASK_UPDATE ? NULL : options->grammar_path, job->diag);
     stats_end_phase(&job->stats, PHASE_WRITE);
-    if (options->stats) {
+    if (job->wants_stats) {
         Text figures = {.arena = job->arena};
         write_stats(&figures, &job->stats);
         print_text(job->arena, uses_standard_output(&job->outputs) ? "/dev/stderr" : "-", figures,
@@ -46,10 +46,18 @@ static void deliver_outputs(Job *job)
 
 static void process_file(Arena *arena, Options *options, Diagnostics *diag)
 {
-    Job job = {arena, options, diag, .input = {.arena = arena}, .stats = stats_start()};
+    Job job = {arena,
+               options,
+               diag,
+               .input = {.arena = arena},
+               .stats = stats_start(),
+               .wants_stats = options->stats};
     if (!read_inputs(&job, options))
         return;
-    run_pipeline(&job);
+    if (options->is_lex)
+        run_lex_pipeline(&job);
+    else
+        run_pipeline(&job);
     deliver_outputs(&job);
 }
 

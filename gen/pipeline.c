@@ -1,7 +1,9 @@
 #include "pipeline.h"
 
+#include "cli/lex_products.h"
 #include "cli/products.h"
 #include "conflicts/check.h"
+#include "lex/read.h"
 #include "scanner/scanner.h"
 
 static bool needs_automaton(Task task)
@@ -42,4 +44,19 @@ Stages run_pipeline(Job *job)
     }
     stats_measure(&job->stats, &made);
     return made;
+}
+
+void run_lex_pipeline(Job *job)
+{
+    Source *source = lex_job_source(job);
+    if (source == NULL)
+        return;
+    const LexSpec *spec = read_lex_spec(job->arena, source, &job->options->lex, job->diag);
+    stats_end_phase(&job->stats, PHASE_READ);
+    const LexMachine *machine =
+        lex_machine_build(job->arena, spec, &job->options->limits, job->diag);
+    stats_end_phase(&job->stats, PHASE_SCANNER);
+    if (machine != NULL && !diag_failed(job->diag) && job->options->task == TASK_GENERATE)
+        add_lex_products(job, machine);
+    stats_end_phase(&job->stats, PHASE_EMIT);
 }

@@ -1,4 +1,4 @@
-# `make install`, `install-links`, `uninstall`, `dist` and `amalgamation`.
+# `make install`, `install-links`, `install-lex-links`, `uninstall`, `dist` and `amalgamation`.
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
@@ -9,34 +9,47 @@ INSTALL ?= install
 
 VERSION := $(shell sed -n 's/.*PICI_VERSION "\(.*\)"/\1/p' gen/base/version.h)
 LIBY := $(BUILD)/liby.a
+LIBFL := $(BUILD)/libfl.a
 LINK_NAMES := bison yacc
+LEX_LINK_NAMES := flex lex
 
-.PHONY: install install-links uninstall dist amalgamation
+.PHONY: install install-links install-lex-links uninstall dist amalgamation
 
-all test-programs: $(LIBY)
+all test-programs: $(LIBY) $(LIBFL)
 
 $(LIBY): $(patsubst %.c,$(BUILD)/%.o,$(wildcard runtime/liby/*.c))
 	$(ARCHIVE) $^
 
-install: $(PICI) $(LIBY)
+$(LIBFL): $(patsubst %.c,$(BUILD)/%.o,$(wildcard runtime/libfl/*.c))
+	$(ARCHIVE) $^
+
+install: $(PICI) $(LIBY) $(LIBFL)
 	mkdir -p '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(LIBDIR)' '$(DESTDIR)$(MANDIR)/man1' \
 	    '$(DESTDIR)$(COMPLETIONDIR)'
 	$(INSTALL) -m 755 $(PICI) '$(DESTDIR)$(BINDIR)/pici$(EXE)'
 	$(INSTALL) -m 644 docs/pici.1 '$(DESTDIR)$(MANDIR)/man1/pici.1'
 	$(INSTALL) -m 644 gen/cli/completion.bash '$(DESTDIR)$(COMPLETIONDIR)/pici'
 	$(INSTALL) -m 644 $(LIBY) '$(DESTDIR)$(LIBDIR)/libpici-y.a'
+	$(INSTALL) -m 644 $(LIBFL) '$(DESTDIR)$(LIBDIR)/libpici-fl.a'
 	@$(call make_link,libpici-y.a,$(LIBDIR)/liby.a) || true
 
 install-links: install
 	@$(foreach name,$(LINK_NAMES),$(call make_link,pici$(EXE),$(BINDIR)/$(name)$(EXE)) &&) true
 
+install-lex-links: install
+	@$(foreach name,fl l,$(call make_link,libpici-fl.a,$(LIBDIR)/lib$(name).a) || true;)
+	@$(foreach name,$(LEX_LINK_NAMES),$(call make_link,pici$(EXE),$(BINDIR)/$(name)$(EXE)) &&) true
+
 uninstall:
-	@$(foreach name,$(LINK_NAMES),$(call remove_link,pici$(EXE),$(BINDIR)/$(name)$(EXE));)
+	@$(foreach name,$(LINK_NAMES) $(LEX_LINK_NAMES), \
+	    $(call remove_link,pici$(EXE),$(BINDIR)/$(name)$(EXE));)
+	@$(foreach name,fl l,$(call remove_link,libpici-fl.a,$(LIBDIR)/lib$(name).a);)
 	@$(call remove_link,libpici-y.a,$(LIBDIR)/liby.a)
 	rm -f '$(DESTDIR)$(BINDIR)/pici$(EXE)' '$(DESTDIR)$(MANDIR)/man1/pici.1' \
-	    '$(DESTDIR)$(COMPLETIONDIR)/pici' '$(DESTDIR)$(LIBDIR)/libpici-y.a'
+	    '$(DESTDIR)$(COMPLETIONDIR)/pici' '$(DESTDIR)$(LIBDIR)/libpici-y.a' \
+	    '$(DESTDIR)$(LIBDIR)/libpici-fl.a'
 
-# The names that Bison also installs are links, so that its files are never replaced or removed.
+# The names that Bison and flex install are links, so that their files are never replaced or removed.
 is_link = [ "$$(readlink '$(DESTDIR)$(2)')" = $(1) ]
 make_link = { $(is_link) || ln -s $(1) '$(DESTDIR)$(2)' 2>/dev/null || \
     { echo '$(DESTDIR)$(2) belongs to another program, and is left as it is' >&2; false; }; }

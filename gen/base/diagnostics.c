@@ -54,6 +54,12 @@ void diag_enable_by_default(Diagnostics *diag, Warning category)
         diag->style.enabled[category] = CHOICE_YES;
 }
 
+void diag_disable_by_default(Diagnostics *diag, Warning category)
+{
+    if (diag->style.enabled[category] == CHOICE_DEFAULT)
+        diag->style.enabled[category] = CHOICE_NO;
+}
+
 const char *warning_name(Warning category)
 {
     static const char *const names[WARNING_COUNT] = {

@@ -50,8 +50,9 @@ const char *diag_text(const Diagnostics *diag);
 void diag_set_style(Diagnostics *diag, const DiagnosticStyle *style);
 /* The name that a message without a place starts with. */
 void diag_set_origin(Diagnostics *diag, const char *origin);
-/* Turns a category on, unless the user has chosen. */
+/* These turn a category on or off, unless the user has chosen. */
 void diag_enable_by_default(Diagnostics *diag, Warning category);
+void diag_disable_by_default(Diagnostics *diag, Warning category);
 /* As -W spells it. */
 const char *warning_name(Warning category);
 

@@ -3,7 +3,8 @@
 #define PICI_BASE_VERSION_H
 
 #define PICI_VERSION "1.0.0"
-/* The release of Bison that pici stands in for. */
+/* The releases of Bison and flex that pici stands in for. */
 #define BISON_VERSION "3.8.2"
+#define FLEX_VERSION "2.6.4"
 
 #endif

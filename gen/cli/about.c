@@ -31,22 +31,25 @@ static const char *limit_word(int number)
     return number < LIMIT_COUNT ? limit_name((Limit)number) : NULL;
 }
 
-static void write_help(Text *out)
+static void write_help(Text *out, const Options *options)
 {
     const Hole holes[] = {
         {"reports", wrapped_list(out->arena, report_word)},
         {"warnings", wrapped_list(out->arena, warning_word)},
         {"passes", wrapped_list(out->arena, flow_pass_name)},
         {"limits", wrapped_list(out->arena, limit_word)},
+        {"version", PICI_VERSION},
         {NULL, NULL},
     };
-    template_fill(out, "templates/help.txt", holes);
+    template_fill(out, options->is_lex ? "templates/lex_help.txt" : "templates/help.txt", holes);
 }
 
 /* Build scripts take the first line apart in many ways, so it is exactly what they expect. */
 static void write_version(Text *out, const Options *options)
 {
-    if (options->poses_as_bison)
+    if (options->lex_alias != NULL)
+        text_printf(out, "%s " FLEX_VERSION "\n", options->lex_alias);
+    else if (options->poses_as_bison)
         text_add(out, "bison (GNU Bison) " BISON_VERSION "\n"
                       "This is pici " PICI_VERSION
                       ", a separate program that stands in for that release.\n");
@@ -58,7 +61,7 @@ Text describe_program(Arena *arena, const Options *options)
 {
     Text text = {.arena = arena};
     if (options->task == TASK_HELP)
-        write_help(&text);
+        write_help(&text, options);
     else
         write_version(&text, options);
     return text;

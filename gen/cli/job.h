@@ -13,6 +13,7 @@ typedef struct {
     Text input; /* The file's bytes. */
     Stats stats;
     OutputList outputs;
+    bool wants_stats;
 } Job;
 
 /* The input, decoded, under the name that messages give it. */

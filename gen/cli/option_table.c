@@ -43,7 +43,7 @@ static void refuse_option(Options *options, const Argument *argument)
                reasons[argument->variant]);
 }
 
-static void ignore_option(Options *options, const Argument *argument)
+void ignore_option(Options *options, const Argument *argument)
 {
     (void)options;
     (void)argument;
@@ -196,7 +196,7 @@ static void add_prefix_map(Options *options, const Argument *argument)
         PUSH(argument->arena, &options->prefix_maps, argument->value);
 }
 
-static void choose_task(Options *options, const Argument *argument)
+void choose_task(Options *options, const Argument *argument)
 {
     const Task task = (Task)argument->variant;
     if (options->task > TASK_CHECK && options->task != task && task < TASK_HELP)
@@ -279,15 +279,28 @@ static const OptionSpec own_options[] = {
     {"--strip", 0, NO_VALUE, choose_task, TASK_STRIP},
 };
 
-bool is_bison_option(int number)
+static void add_option_specs(Arena *arena, OptionTable *table, const OptionSpec *specs, int count)
 {
-    return number < COUNT_OF(bison_options);
+    for (int i = 0; i < count; i++)
+        PUSH(arena, &table->specs, specs[i]);
 }
 
-const OptionSpec *option_spec(int number)
+OptionTable grammar_option_table(Arena *arena)
 {
-    if (is_bison_option(number))
-        return &bison_options[number];
-    number -= COUNT_OF(bison_options);
-    return number < COUNT_OF(own_options) ? &own_options[number] : NULL;
+    OptionTable table = {.borrowed_count = COUNT_OF(bison_options)};
+    add_option_specs(arena, &table, bison_options, COUNT_OF(bison_options));
+    add_option_specs(arena, &table, own_options, COUNT_OF(own_options));
+    return table;
+}
+
+void add_common_options(Arena *arena, OptionTable *table)
+{
+    const OptionTable all = grammar_option_table(arena);
+    table->borrowed_count = table->specs.count;
+    for (int i = 0; i < all.specs.count; i++) {
+        const OptionSpec spec = all.specs.items[i];
+        if (spec.apply == apply_color || spec.apply == apply_warnings || spec.apply == set_limit ||
+            spec.apply == apply_features || (spec.apply == set_flag && spec.variant == FLAG_STATS))
+            PUSH(arena, &table->specs, spec);
+    }
 }

@@ -15,8 +15,17 @@ typedef struct {
     int variant;
 } OptionSpec;
 
-/* By number; NULL past the last. Bison's options come before pici's own. */
-const OptionSpec *option_spec(int number);
-bool is_bison_option(int number);
+typedef struct {
+    VECTOR(OptionSpec) specs;
+    int borrowed_count; /* The first are Bison's or flex's, and the rest pici's own. */
+} OptionTable;
+
+OptionTable grammar_option_table(Arena *arena);
+/* Adds the options that both kinds of input share, as pici's own. */
+void add_common_options(Arena *arena, OptionTable *table);
+
+void ignore_option(Options *options, const Argument *argument);
+/* Its variant is a Task. */
+void choose_task(Options *options, const Argument *argument);
 
 #endif

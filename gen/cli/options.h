@@ -4,6 +4,7 @@
 
 #include "bench/bench.h"
 #include "emit/parser/emit.h"
+#include "lex/settings.h"
 #include "report/report.h"
 #include "syntax/read.h"
 
@@ -46,6 +47,11 @@ typedef struct {
     FlowOptions flow;
     const char *profile_input; /* main reads it into flow.profile_text. */
     BenchOptions bench;
+
+    LexSettings lex;
+    StringVector lex_paths; /* The first is also grammar_path. */
+    const char *lex_alias;  /* The program's name, if it is run as flex or lex. */
+    bool is_lex;
 
     bool wanted[FILE_KIND_COUNT];
     bool poses_as_bison;

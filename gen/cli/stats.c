@@ -55,6 +55,8 @@ static void add_sizes(Text *out, const Stats *stats)
         add_figure(out, "shift/reduce conflicts", stats->sr_conflicts);
         add_figure(out, "reduce/reduce conflicts", stats->rr_conflicts);
     }
+    if (stats->scanner_rules > 0)
+        add_figure(out, "scanner rules", stats->scanner_rules);
     if (stats->scanner_states > 0)
         add_figure(out, "scanner states", stats->scanner_states);
     if (stats->blocks > 0) {

@@ -24,6 +24,7 @@ typedef struct {
     int states;
     int sr_conflicts;
     int rr_conflicts;
+    int scanner_rules;
     int scanner_states;
     int blocks;
     int functions;

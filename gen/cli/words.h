@@ -10,6 +10,7 @@ typedef struct {
     Diagnostics *diag;
     const char *option; /* As it is written, such as "--report". */
     const char *value;  /* NULL if there is none. */
+    const char *name;   /* Its long form, or NULL. */
     int variant;        /* From the table of options. */
 } Argument;
 

@@ -3,10 +3,9 @@
 #include "emit/user_code.h"
 
 #include "emit/c_text.h"
+#include "emit/marks.h"
 
 #include <string.h>
-
-static const char return_mark[] = "#line \001\n";
 
 /* Indenting code as in the grammar keeps the C compiler's columns right, within reason. */
 enum { MOST_INDENT = 120 };
@@ -66,7 +65,9 @@ static void write_indent(Text *out, Span span)
 
 void user_code_write(Text *out, const CodeWriter *writer, const Code *code, const CodeScope *scope)
 {
-    const bool placed = code->span.source != NULL && !writer->grammar->settings.no_lines;
+    const bool placed = code->span.source != NULL && !writer->no_lines &&
+                        (writer->grammar == NULL || !writer->grammar->settings.no_lines);
+    text_add(out, MARK_VERBATIM);
     if (placed) {
         text_printf(out, "#line %d ", span_line(code->span));
         const char *path = span_path(code->span);
@@ -87,7 +88,8 @@ void user_code_write(Text *out, const CodeWriter *writer, const Code *code, cons
     if (out->length > 1 && out->bytes[out->length - 2] == '\\')
         text_char(out, '\n');
     if (placed)
-        text_add(out, return_mark);
+        text_add(out, MARK_RETURN);
+    text_add(out, MARK_VERBATIM_END);
 }
 
 void user_code_write_all(Text *out, const CodeWriter *writer, const CodeList *list)
@@ -114,19 +116,18 @@ Text user_code_number_lines(Arena *arena, const Text *text, const char *path)
     Text quoted = {.arena = arena};
     c_string(&quoted, path);
     Text out = {.arena = arena};
-    const size_t mark_length = sizeof return_mark - 1;
     const char *copied = text_string(text);
     const char *const end = copied + text->length;
     int number = 1;
-    for (const char *line = copied; line < end; number++) {
-        const char *newline = memchr(line, '\n', (size_t)(end - line));
-        const char *next = newline == NULL ? end : newline + 1;
-        if ((size_t)(next - line) == mark_length && memcmp(line, return_mark, mark_length) == 0) {
-            text_append(&out, copied, (size_t)(line - copied));
-            text_printf(&out, "#line %d %s\n", number + 1, text_string(&quoted));
-            copied = next;
-        }
-        line = next;
+    for (const char *line = copied, *next = line; *line != '\0'; line = next) {
+        next = next_line(line);
+        number += !is_mark(line) || starts_with(line, MARK_RETURN);
+        if (!is_mark(line))
+            continue;
+        text_append(&out, copied, (size_t)(line - copied));
+        copied = next;
+        if (starts_with(line, MARK_RETURN))
+            text_printf(&out, "#line %d %s\n", number, text_string(&quoted));
     }
     text_append(&out, copied, (size_t)(end - copied));
     return out;

@@ -6,8 +6,9 @@
 #include "grammar/grammar.h"
 
 typedef struct {
-    const Grammar *grammar;
+    const Grammar *grammar; /* NULL for a flex file, whose code has no references. */
     const char *grammar_path;
+    bool no_lines; /* Besides what the grammar says. */
 } CodeWriter;
 
 /* What the references in a piece of code stand for. */

@@ -1,4 +1,4 @@
-/* Finds how the user's C code uses names. It serves warnings only, so it may guess. */
+/* Finds how the user's C code uses names. No result depends on it, so it may guess. */
 #ifndef PICI_SCANNER_MENTIONS_H
 #define PICI_SCANNER_MENTIONS_H
 

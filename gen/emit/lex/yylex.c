@@ -1,0 +1,239 @@
+/* A rule's block cuts the token, counts its lines and sets yytext, each only where the rule needs
+ * it, and then jumps to the action. The actions stand in a switch within a loop, in the order of
+ * the file, so that break, continue and an empty YY_BREAK do what they do with flex. */
+#include "emit/lex/yylex.h"
+
+#include "base/embedded.h"
+#include "emit/c_text.h"
+#include "emit/lex/tables.h"
+#include "emit/scanner/blocks.h"
+#include "emit/scanner/keywords.h"
+
+enum { MOST_CODED_LEX_STATES = 1500 };
+
+static bool is_default_rule(const LexWriter *writer, ScanRuleId id)
+{
+    return id == writer->spec->rules.count;
+}
+
+/* The action that runs, past any "|". The default rule's follows the user's. */
+static LexActionId running_action(const LexSpec *spec, LexActionId action)
+{
+    while (action < spec->actions.count && spec->actions.items[action].code == NULL)
+        action++;
+    return action;
+}
+
+static LexActionId action_of_rule(const LexWriter *writer, ScanRuleId id)
+{
+    const LexSpec *spec = writer->spec;
+    return is_default_rule(writer, id) ? spec->actions.count
+                                       : running_action(spec, spec->rules.items[id].action);
+}
+
+/* Whether nothing could tell if yytext were not set for the rule, as long as no hook is defined. */
+static bool is_silent_rule(const LexWriter *writer, ScanRuleId id)
+{
+    const LexSpec *spec = writer->spec;
+    const LexActionId action = action_of_rule(writer, id);
+    return action < spec->actions.count && spec->actions.items[action].is_empty &&
+           !spec->may_change_hooks && !lex_has(writer->settings, LEX_MORE) &&
+           !lex_has(writer->settings, LEX_DEBUG) && writer->machine->matches[id].cut == CUT_NOTHING;
+}
+
+static void add_rule_comment(Text *out, const LexWriter *writer, ScanRuleId id)
+{
+    enum { LONGEST_SHOWN = 70 };
+    if (is_default_rule(writer, id)) {
+        text_add(out, " /* the default rule */\n");
+        return;
+    }
+    Span pattern = writer->spec->rules.items[id].pattern;
+    const bool is_cut = pattern.end - pattern.begin > LONGEST_SHOWN;
+    pattern.end = is_cut ? pattern.begin + LONGEST_SHOWN : pattern.end;
+    text_add(out, " /* ");
+    c_comment_text(out, span_string(writer->arena, pattern));
+    text_printf(out, "%s, line %d */\n", is_cut ? "..." : "", span_line(pattern));
+}
+
+static void add_token_cut(Text *out, const LexMatch *match)
+{
+    if (match->cut == CUT_AFTER_HEAD)
+        text_printf(out, "    yyp = YY_BYTES(yy_bp) + %d;\n", match->cut_number);
+    else if (match->cut == CUT_BEFORE_TRAIL)
+        text_printf(out, "    yyp -= %d;\n", match->cut_number);
+    else if (match->cut == CUT_BY_MATCHING)
+        text_printf(out, "    yyp = yy_head_end(%d, YY_BYTES(yy_bp), yyp);\n", match->cut_number);
+}
+
+static void add_lex_rule_block(Text *out, const LexWriter *writer, ScanRuleId id, bool stops)
+{
+    const LexMatch *match = &writer->machine->matches[id];
+    const int number = id + 1;
+    if (stops)
+        text_printf(out, "yystop_%d:\n    YY_STOP(%d);\n", number, number);
+    text_printf(out, "yyrule_%d:", number);
+    add_rule_comment(out, writer, id);
+    if (match->keywords != NULL)
+        add_lex_part(out, writer, "keyword_test.c",
+                     (Hole[]){{"number", arena_printf(writer->arena, "%d", number)}, {0}});
+    if (lex_has(writer->settings, LEX_REJECT))
+        text_add(out, "    yymark = yyp;\n");
+    if (lex_has(writer->settings, LEX_DEBUG))
+        text_printf(out, "    YY_TRACE(%d);\n",
+                    is_default_rule(writer, id) ? 0
+                                                : span_line(writer->spec->rules.items[id].pattern));
+    add_token_cut(out, match);
+    if (lex_has(writer->settings, LEX_LINENO) && match->may_hold_newline)
+        text_add(out, "    YY_COUNT_LINES();\n");
+    if (is_silent_rule(writer, id))
+        text_add(out, "    YY_PASS_IF_SILENT();\n");
+    text_printf(out, "    YY_TAKE(%d);\n    goto yyaction_%d;\n", number,
+                action_of_rule(writer, id) + 1);
+}
+
+static const char *lex_rule_blocks(const LexWriter *writer, const bool *stops)
+{
+    Text out = {.arena = writer->arena};
+    for (ScanRuleId id = 0; id < writer->machine->match_count; id++)
+        add_lex_rule_block(&out, writer, id, stops[id]);
+    return text_string(&out);
+}
+
+static const char *lex_rule_cases(const LexWriter *writer)
+{
+    Text out = {.arena = writer->arena};
+    for (int number = 1; number <= writer->machine->match_count; number++)
+        text_printf(&out, "    case %d: goto yyrule_%d;\n", number, number);
+    return text_string(&out);
+}
+
+static const char *lex_end_cases(const LexWriter *writer)
+{
+    Text out = {.arena = writer->arena};
+    for (int i = 0; i < writer->spec->conditions.count; i++) {
+        const LexCondition *condition = &writer->spec->conditions.items[i];
+        if (condition->at_end != NO_LEX_ACTION)
+            text_printf(&out, "    case %d: goto yyend_%d; /* %s */\n", i,
+                        running_action(writer->spec, condition->at_end) + 1, condition->name.text);
+    }
+    return text_string(&out);
+}
+
+/* An <<EOF>> rule enters its action after the hook. */
+static const char *lex_actions(const LexWriter *writer)
+{
+    const LexSpec *spec = writer->spec;
+    bool *follows_match = NEW_ARRAY(writer->arena, bool, spec->actions.count + 1);
+    bool *follows_end = NEW_ARRAY(writer->arena, bool, spec->actions.count + 1);
+    for (ScanRuleId id = 0; id < writer->machine->match_count; id++)
+        follows_match[action_of_rule(writer, id)] = true;
+    for (int i = 0; i < spec->conditions.count; i++)
+        if (spec->conditions.items[i].at_end != NO_LEX_ACTION)
+            follows_end[running_action(spec, spec->conditions.items[i].at_end)] = true;
+    Text out = {.arena = writer->arena};
+    for (LexActionId id = 0; id <= spec->actions.count; id++) {
+        if (follows_match[id])
+            text_printf(&out, "yyaction_%d:;\n    YY_RULE_SETUP\n", id + 1);
+        if (follows_end[id])
+            text_printf(&out, "yyend_%d:;\n", id + 1);
+        if (id == spec->actions.count)
+            break;
+        const LexAction *action = &spec->actions.items[id];
+        if (action->code != NULL) {
+            user_code_write(&out, &writer->code_writer, action->code, &(CodeScope){0});
+            text_add(&out, "YY_BREAK\n");
+        }
+        user_code_write_all(&out, &writer->code_writer, &action->after);
+    }
+    text_add(&out, lex_has(writer->settings, LEX_NO_DEFAULT)
+                       ? "    YY_FATAL_ERROR(\"flex scanner jammed\");\n"
+                       : "    ECHO;\n");
+    return text_string(&out);
+}
+
+static void add_lex_blank_skip(Text *out, const LexWriter *writer, ByteHelpers *helpers)
+{
+    const LexMachine *machine = writer->machine;
+    bool *is_silent = NEW_ARRAY(writer->arena, bool, machine->match_count);
+    for (ScanRuleId id = 0; id < machine->match_count; id++)
+        is_silent[id] = is_silent_rule(writer, id) && machine->matches[id].keywords == NULL;
+    const ByteSet blanks = blank_bytes(&machine->dfa, is_silent);
+    if (machine->has_anchors || bitset_next(blanks.bits, BYTE_SET_WORDS, 0) <= 0)
+        return;
+    const Hole holes[] = {{"has_space", bitset_has(blanks.bits, ' ') ? "1" : "0"},
+                          {"has_newline", bitset_has(blanks.bits, '\n') ? "1" : "0"},
+                          {"test", byte_test(helpers, &blanks)},
+                          {"number", arena_printf(out->arena, "%d", byte_span(helpers, &blanks))},
+                          {0}};
+    add_lex_part(out, writer, "blanks.c", holes);
+}
+
+static const char *lex_states(const LexWriter *writer, const BlockWriter *blocks)
+{
+    const int per_condition = writer->machine->has_anchors ? 2 : 1;
+    Text out = {.arena = writer->arena};
+    if (blocks->dfa->mode_count > 1) {
+        text_add(&out, "    if (YYUNLIKELY(YY_MODE != 0)) switch (YY_MODE) {\n");
+        for (int mode = 1; mode < blocks->dfa->mode_count; mode++) {
+            text_printf(&out, "    case %d: /* %s%s */ ", 2 * mode / per_condition,
+                        writer->spec->conditions.items[mode / per_condition].name.text,
+                        mode % per_condition == 1 ? " ^" : "");
+            emit_start_jump(&out, blocks, mode);
+        }
+        text_add(&out, "    default: break;\n    }\n");
+    }
+    add_lex_blank_skip(&out, writer, blocks->helpers);
+    text_add(&out, "    ");
+    emit_start_jump(&out, blocks, 0);
+    emit_state_blocks(&out, blocks);
+    return text_string(&out);
+}
+
+/* A lookup yields the number of the keyword's rule. */
+static void add_lex_keywords(Text *out, const LexWriter *writer)
+{
+    const LexMachine *machine = writer->machine;
+    const char **codes = NEW_ARRAY(writer->arena, const char *, machine->match_count);
+    for (ScanRuleId id = 0; id < machine->match_count; id++)
+        codes[id] = arena_printf(writer->arena, "%d", id + 1);
+    bool is_first = true;
+    for (ScanRuleId id = 0; id < machine->match_count; id++) {
+        if (machine->matches[id].keywords == NULL)
+            continue;
+        if (is_first)
+            text_printf(out, "\n%s", embedded_text("runtime/scanner/keywords.h"));
+        is_first = false;
+        emit_keyword_table(out, machine->matches[id].keywords, id + 1, codes);
+    }
+}
+
+const char *lex_function(const LexWriter *writer)
+{
+    const LexMachine *machine = writer->machine;
+    ByteHelpers byte_helpers = byte_helpers_start(writer->arena);
+    const BlockWriter blocks = {.dfa = &machine->dfa,
+                                .helpers = &byte_helpers,
+                                .most_states = MOST_CODED_LEX_STATES,
+                                .to_tables = "goto yydeep;",
+                                .stops = NEW_ARRAY(writer->arena, bool, machine->match_count),
+                                .looks_ahead = lex_is_batch(writer->settings)};
+    const bool is_deep = machine->dfa.state_count > blocks.most_states;
+    const char *states = lex_states(writer, &blocks);
+    Text helpers = {.arena = writer->arena};
+    if (byte_helpers.spanned.keys.count > 0)
+        text_printf(&helpers, "\n%s", embedded_text("runtime/scanner/vector.h"));
+    emit_byte_helpers(&helpers, &byte_helpers);
+    add_lex_keywords(&helpers, writer);
+    const Hole holes[] = {{"helpers", text_string(&helpers)},
+                          {"tables", lex_tables(writer, is_deep)},
+                          {"is_deep", is_deep ? "1" : "0"},
+                          {"locals", lex_code(writer, &writer->spec->locals)},
+                          {"states", states},
+                          {"rule_cases", lex_rule_cases(writer)},
+                          {"end_cases", lex_end_cases(writer)},
+                          {"rules", lex_rule_blocks(writer, blocks.stops)},
+                          {"actions", lex_actions(writer)},
+                          {0}};
+    return lex_part(writer, "yylex.c", holes);
+}

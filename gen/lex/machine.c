@@ -1,0 +1,255 @@
+/* A pattern and its trailing context are matched as one. Where neither has a fixed length, a
+ * second automaton then finds the longest head within the match, which is what flex takes. */
+#include "lex/machine.h"
+
+#include "scanner/regex.h"
+#include "scanner/ties.h"
+
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    Arena *scratch;
+    const LexSpec *spec;
+    Diagnostics *diag;
+    Nfa nfa;
+    LexMachine machine;
+    LexMatch *matches;
+    NfaNodeId *entries; /* For each rule. */
+    VECTOR(IntVector) head_entries;
+} LexBuilder;
+
+static bool nodes_hold_newline(const Nfa *nfa, NfaNodeId first, NfaNodeId end)
+{
+    for (NfaNodeId node = first; node < end; node++) {
+        if (nfa->nodes.items[node].set == NO_BYTE_SET)
+            continue;
+        const ByteSet set = nfa_set(nfa, nfa->nodes.items[node].set);
+        if (bitset_has(set.bits, '\n'))
+            return true;
+    }
+    return false;
+}
+
+static bool shares_earlier_action(const LexSpec *spec, ScanRuleId id)
+{
+    const LexActionId action = spec->rules.items[id].action;
+    return action > 0 && spec->actions.items[action - 1].code == NULL;
+}
+
+/* flex counts a trail as fixed only in its plainest form, and the two ways can differ. */
+static void plan_lex_cut(LexBuilder *builder, ScanRuleId id, const Regex *regex)
+{
+    LexMatch *match = &builder->matches[id];
+    if (regex->head.length != VARIED_LENGTH) {
+        match->cut = CUT_AFTER_HEAD;
+        match->cut_number = regex->head.length;
+    } else if (regex->trail.length != VARIED_LENGTH && !regex->trail_has_operator &&
+               !shares_earlier_action(builder->spec, id)) {
+        match->cut = CUT_BEFORE_TRAIL;
+        match->cut_number = regex->trail.length;
+    } else {
+        match->cut = CUT_BY_MATCHING;
+        match->cut_number = builder->head_entries.count;
+        const NfaPiece head = nfa_copy(&builder->nfa, regex->head, regex->trail.first);
+        IntVector entries = {0};
+        PUSH(builder->scratch, &entries, head.entry);
+        PUSH(builder->scratch, &builder->head_entries, entries);
+        nfa_accept(&builder->nfa, head, id);
+    }
+}
+
+static void add_lex_pattern(LexBuilder *builder, ScanRuleId id, const Regex *regex)
+{
+    Nfa *nfa = &builder->nfa;
+    const NfaNodeId head_end = regex->has_trail ? regex->trail.first : nfa->nodes.count;
+    builder->matches[id] =
+        (LexMatch){.at_line_start = regex->at_line_start,
+                   .may_hold_newline = nodes_hold_newline(nfa, regex->head.first, head_end),
+                   .may_be_empty = regex->has_trail && regex->head.nullable};
+    builder->machine.has_anchors |= regex->at_line_start;
+    builder->entries[id] = regex->head.entry;
+    if (regex->has_trail)
+        plan_lex_cut(builder, id, regex);
+    nfa_accept(nfa, regex->has_trail ? nfa_sequence(nfa, regex->head, regex->trail) : regex->head,
+               id);
+}
+
+/* Returns the rule at which the NFA became full, if it did. */
+static ScanRuleId add_lex_patterns(LexBuilder *builder)
+{
+    const LexSpec *spec = builder->spec;
+    const bool is_old = lex_has(&spec->settings, LEX_LEX_COMPAT);
+    const RegexDialect dialect = {true, is_old || lex_has(&spec->settings, LEX_POSIX), is_old};
+    RegexReader *reader = regex_reader(&builder->nfa, spec->definitions.items,
+                                       spec->definitions.count, dialect, builder->diag);
+    for (ScanRuleId id = 0; id < spec->rules.count; id++) {
+        const Pattern pattern = {.regex = spec->rules.items[id].pattern,
+                                 .caseless = lex_has(&spec->settings, LEX_CASELESS)};
+        Regex regex;
+        if (regex_read(reader, &pattern, &regex))
+            add_lex_pattern(builder, id, &regex);
+        if (nfa_is_full(&builder->nfa))
+            return id;
+    }
+    ByteSet any = {{0}};
+    byte_set_invert(&any);
+    add_lex_pattern(builder, spec->rules.count, &(Regex){.head = nfa_bytes(&builder->nfa, &any)});
+    return NO_SCAN_RULE;
+}
+
+static SubsetProblem lex_problem(const LexBuilder *builder, const Limits *limits)
+{
+    const LexSpec *spec = builder->spec;
+    const int per_condition = builder->machine.has_anchors ? 2 : 1;
+    const int mode_count = spec->conditions.count * per_condition;
+    IntVector *entries = NEW_ARRAY(builder->scratch, IntVector, mode_count);
+    for (int mode = 0; mode < mode_count; mode++) {
+        for (ScanRuleId id = 0; id < spec->rules.count; id++) {
+            const LexMatch *match = &builder->matches[id];
+            if (bitset_has(spec->rules.items[id].conditions, mode / per_condition) &&
+                !match->is_keyword && (!match->at_line_start || mode % 2 == 1))
+                PUSH(builder->scratch, &entries[mode], builder->entries[id]);
+        }
+        PUSH(builder->scratch, &entries[mode], builder->entries[spec->rules.count]);
+    }
+    return (SubsetProblem){&builder->nfa, entries, mode_count, most_dfa_states(limits)};
+}
+
+static Span lex_rule_place(const LexSpec *spec, ScanRuleId id)
+{
+    return id < spec->rules.count ? spec->rules.items[id].pattern : (Span){0};
+}
+
+static bool construct_lex_subsets(const LexBuilder *builder, SubsetProblem problem,
+                                  const Limits *limits, Subsets *subsets)
+{
+    if (subset_construct(builder->scratch, &problem, subsets))
+        return true;
+    limit_exceeded(builder->diag, limits, LIMIT_SCANNER_STATES,
+                   lex_rule_place(builder->spec, subsets->busiest));
+    return false;
+}
+
+static void warn_of_idle_rules(const LexBuilder *builder, const Subsets *subsets,
+                               const ScanRuleId *winners)
+{
+    const LexSpec *spec = builder->spec;
+    ScanRuleId *beaten_by = arena_ints(builder->scratch, spec->rules.count + 1, NO_SCAN_RULE);
+    note_beaten_rules(subsets, winners, beaten_by);
+    for (ScanRuleId id = 0; id < spec->rules.count; id++) {
+        if (beaten_by[id] == id)
+            continue;
+        diag_warning(builder->diag, WARN_OTHER, lex_rule_place(spec, id),
+                     "this rule can never match");
+        if (beaten_by[id] != NO_SCAN_RULE)
+            diag_note(builder->diag, lex_rule_place(spec, beaten_by[id]),
+                      "this rule matches the same text, and wins the tie");
+    }
+    if (lex_has(&spec->settings, LEX_NO_DEFAULT) &&
+        beaten_by[spec->rules.count] == spec->rules.count)
+        diag_warning(builder->diag, WARN_OTHER, (Span){0},
+                     "some input matches no rule, and with nodefault that is a fatal error");
+}
+
+/* A table is searched whenever its host wins, so the two must apply in the same modes. */
+static bool may_host(const LexBuilder *builder, ScanRuleId host, ScanRuleId guest)
+{
+    const LexSpec *spec = builder->spec;
+    return host != NO_SCAN_RULE && host < spec->rules.count &&
+           builder->matches[host].cut == CUT_NOTHING &&
+           builder->matches[host].at_line_start == builder->matches[guest].at_line_start &&
+           memcmp(spec->rules.items[host].conditions, spec->rules.items[guest].conditions,
+                  (size_t)lex_condition_words(spec) * sizeof(BitWord)) == 0;
+}
+
+/* Moves keywords from the automaton to tables, and tells whether there were any. */
+static bool take_out_lex_keywords(LexBuilder *builder, const Subsets *subsets,
+                                  const ScanRuleId *winners)
+{
+    const int count = builder->machine.match_count;
+    Keyword *spellings = NEW_ARRAY(builder->scratch, Keyword, count);
+    bool *is_literal = NEW_ARRAY(builder->scratch, bool, count);
+    for (ScanRuleId id = 0; id < count; id++)
+        is_literal[id] = builder->matches[id].cut == CUT_NOTHING &&
+                         spell_keyword(&builder->nfa, builder->entries[id], &spellings[id]);
+    ScanRuleId *hosts = find_hosts(builder->scratch, subsets, winners, is_literal, count);
+    for (ScanRuleId id = 0; id < count; id++)
+        if (!may_host(builder, hosts[id], id) || spellings[id].length == 1)
+            hosts[id] = NO_SCAN_RULE;
+    const KeywordTable **tables = make_keyword_tables(builder->arena, spellings, hosts, count);
+    bool found = false;
+    for (ScanRuleId id = 0; id < count; id++) {
+        builder->matches[id].keywords = tables[id];
+        builder->matches[id].is_keyword = hosts[id] != NO_SCAN_RULE;
+        found = found || hosts[id] != NO_SCAN_RULE;
+    }
+    return found;
+}
+
+/* For REJECT, states stay apart unless they accept all the same rules. */
+static void keep_all_choices(LexBuilder *builder, const Subsets *subsets)
+{
+    Dfa dfa = dfa_minimise(builder->arena, &subsets->dfa);
+    Tie *ties = COPY_ARRAY(builder->scratch, Tie, subsets->ties.items, subsets->ties.count);
+    for (int i = 0; i < subsets->ties.count; i++)
+        ties[i].rules = COPY_ARRAY(builder->arena, ScanRuleId, ties[i].rules, ties[i].count);
+    Tie *choices = NEW_ARRAY(builder->arena, Tie, dfa.state_count);
+    ScanRuleId *accept = arena_ints(builder->arena, dfa.state_count, NO_SCAN_RULE);
+    for (DfaStateId state = 0; state < dfa.state_count; state++) {
+        if (dfa.accept[state] == NO_SCAN_RULE)
+            continue;
+        choices[state] = ties[dfa.accept[state]];
+        accept[state] = choices[state].rules[0];
+    }
+    dfa.accept = accept;
+    builder->machine.dfa = dfa;
+    builder->machine.choices = choices;
+}
+
+static bool build_lex_automata(LexBuilder *builder, const Limits *limits)
+{
+    Subsets subsets;
+    if (builder->head_entries.count > 0) {
+        const SubsetProblem heads = {&builder->nfa, builder->head_entries.items,
+                                     builder->head_entries.count, most_dfa_states(limits)};
+        if (!construct_lex_subsets(builder, heads, limits, &subsets))
+            return false;
+        builder->machine.heads = dfa_minimise(builder->arena, &subsets.dfa);
+    }
+    if (!construct_lex_subsets(builder, lex_problem(builder, limits), limits, &subsets))
+        return false;
+    if (lex_has(&builder->spec->settings, LEX_REJECT)) {
+        keep_all_choices(builder, &subsets);
+        return true;
+    }
+    const ScanRuleId *winners = earliest_rules(builder->scratch, &subsets);
+    warn_of_idle_rules(builder, &subsets, winners);
+    if (take_out_lex_keywords(builder, &subsets, winners)) {
+        construct_lex_subsets(builder, lex_problem(builder, limits), limits, &subsets);
+        winners = earliest_rules(builder->scratch, &subsets);
+    }
+    builder->machine.dfa = dfa_of_winners(builder->arena, &subsets, winners);
+    return true;
+}
+
+const LexMachine *lex_machine_build(Arena *arena, const LexSpec *spec, const Limits *limits,
+                                    Diagnostics *diag)
+{
+    Arena *scratch = arena_child(arena);
+    const int count = spec->rules.count + 1;
+    LexBuilder builder = {.arena = arena,
+                          .scratch = scratch,
+                          .spec = spec,
+                          .diag = diag,
+                          .nfa = nfa_start(scratch, most_nfa_nodes(limits)),
+                          .matches = NEW_ARRAY(arena, LexMatch, count),
+                          .entries = NEW_ARRAY(scratch, NfaNodeId, count)};
+    builder.machine = (LexMachine){.spec = spec, .matches = builder.matches, .match_count = count};
+    const ScanRuleId culprit = add_lex_patterns(&builder);
+    if (culprit != NO_SCAN_RULE)
+        limit_exceeded(diag, limits, LIMIT_SCANNER_STATES, lex_rule_place(spec, culprit));
+    const bool is_built = diag_error_count(diag) == 0 && build_lex_automata(&builder, limits);
+    arena_free(scratch);
+    return is_built ? COPY_ARRAY(arena, LexMachine, &builder.machine, 1) : NULL;
+}
