@@ -65,8 +65,8 @@ static void add_lex_pattern(LexBuilder *builder, ScanRuleId id, const Regex *reg
     const NfaNodeId head_end = regex->has_trail ? regex->trail.first : nfa->nodes.count;
     builder->matches[id] =
         (LexMatch){.at_line_start = regex->at_line_start,
-                   .may_hold_newline = nodes_hold_newline(nfa, regex->head.first, head_end),
-                   .may_be_empty = regex->has_trail && regex->head.nullable};
+                   .counts_lines = regex->names_newline &&
+                                   nodes_hold_newline(nfa, regex->head.first, head_end)};
     builder->machine.has_anchors |= regex->at_line_start;
     builder->entries[id] = regex->head.entry;
     if (regex->has_trail)

@@ -14,8 +14,7 @@ typedef struct {
     LexCut cut;
     int cut_number; /* The length of the head or of the trail, or a mode of `heads`. */
     bool at_line_start;
-    bool may_hold_newline; /* These two are about the token, without its trailing context. */
-    bool may_be_empty;
+    bool counts_lines;            /* As in flex, the default rule does not, nor a lone (?s:.). */
     bool is_keyword;              /* It is in a table, and not in the automaton. */
     const KeywordTable *keywords; /* The rules that beat this one, or NULL. */
 } LexMatch;

@@ -213,6 +213,7 @@ static bool read_character_atom(RegexReader *reader, NfaPiece *piece)
     RegexCharacter character;
     if (!regex_read_character(&reader->input, &character))
         return false;
+    reader->regex.names_newline |= character.value == '\n';
     if (character.is_byte || character.value < FIRST_WIDE_CHARACTER) {
         *piece = nfa_byte(reader->nfa, character.value, innermost_group(reader)->flags.caseless);
         return true;
@@ -299,6 +300,7 @@ static bool read_regex_atom(RegexReader *reader, NfaPiece *piece)
     case '[':
         if (!regex_read_class(input, flags.caseless, &set))
             return false;
+        reader->regex.names_newline |= bitset_has(set.bytes.bits, '\n');
         break;
     case '.':
         input->rest.begin++;

@@ -20,6 +20,7 @@ typedef struct {
     bool has_trail;
     bool trail_has_operator; /* It has a choice or a repetition. */
     bool at_line_start;
+    bool names_newline; /* A character or a class in it can be one. */
     Span anchor; /* The first '^' or '$' that is one, or no place. */
 } Regex;
 

@@ -84,7 +84,7 @@ static void add_lex_rule_block(Text *out, const LexWriter *writer, ScanRuleId id
                     is_default_rule(writer, id) ? 0
                                                 : span_line(writer->spec->rules.items[id].pattern));
     add_token_cut(out, match);
-    if (lex_has(writer->settings, LEX_LINENO) && match->may_hold_newline)
+    if (lex_has(writer->settings, LEX_LINENO) && match->counts_lines)
         text_add(out, "    YY_COUNT_LINES();\n");
     if (is_silent_rule(writer, id))
         text_add(out, "    YY_PASS_IF_SILENT();\n");
@@ -161,8 +161,12 @@ static void add_lex_blank_skip(Text *out, const LexWriter *writer, ByteHelpers *
     const ByteSet blanks = blank_bytes(&machine->dfa, is_silent);
     if (machine->has_anchors || bitset_next(blanks.bits, BYTE_SET_WORDS, 0) <= 0)
         return;
+    const ScanRuleId on_newline =
+        machine->dfa.accept[dfa_next(&machine->dfa, machine->dfa.starts[0], '\n')];
+    const bool counts_lines =
+        bitset_has(blanks.bits, '\n') && machine->matches[on_newline].counts_lines;
     const Hole holes[] = {{"has_space", bitset_has(blanks.bits, ' ') ? "1" : "0"},
-                          {"has_newline", bitset_has(blanks.bits, '\n') ? "1" : "0"},
+                          {"counts_lines", counts_lines ? "1" : "0"},
                           {"test", byte_test(helpers, &blanks)},
                           {"number", arena_printf(out->arena, "%d", byte_span(helpers, &blanks))},
                           {0}};
