@@ -2,7 +2,6 @@
  * second automaton then finds the longest head within the match, which is what flex takes. */
 #include "lex/machine.h"
 
-#include "scanner/regex.h"
 #include "scanner/ties.h"
 
 #include <string.h>
@@ -16,7 +15,7 @@ typedef struct {
     LexMachine machine;
     LexMatch *matches;
     NfaNodeId *entries; /* For each rule. */
-    VECTOR(IntVector) head_entries;
+    CutParts heads;
 } LexBuilder;
 
 static bool nodes_hold_newline(const Nfa *nfa, NfaNodeId first, NfaNodeId end)
@@ -38,41 +37,20 @@ static bool shares_earlier_action(const LexSpec *spec, ScanRuleId id)
 }
 
 /* flex counts a trail as fixed only in its plainest form, and the two ways can differ. */
-static void plan_lex_cut(LexBuilder *builder, ScanRuleId id, const Regex *regex)
-{
-    LexMatch *match = &builder->matches[id];
-    if (regex->head.length != VARIED_LENGTH) {
-        match->cut = CUT_AFTER_HEAD;
-        match->cut_number = regex->head.length;
-    } else if (regex->trail.length != VARIED_LENGTH && !regex->trail_has_operator &&
-               !shares_earlier_action(builder->spec, id)) {
-        match->cut = CUT_BEFORE_TRAIL;
-        match->cut_number = regex->trail.length;
-    } else {
-        match->cut = CUT_BY_MATCHING;
-        match->cut_number = builder->head_entries.count;
-        const NfaPiece head = nfa_copy(&builder->nfa, regex->head, regex->trail.first);
-        IntVector entries = {0};
-        PUSH(builder->scratch, &entries, head.entry);
-        PUSH(builder->scratch, &builder->head_entries, entries);
-        nfa_accept(&builder->nfa, head, id);
-    }
-}
-
 static void add_lex_pattern(LexBuilder *builder, ScanRuleId id, const Regex *regex)
 {
     Nfa *nfa = &builder->nfa;
-    const NfaNodeId head_end = regex->has_trail ? regex->trail.first : nfa->nodes.count;
+    const NfaNodeId head_end = regex_head_end(nfa, regex);
+    const bool counts_trail =
+        regex->has_trail && !regex->trail_has_operator && !shares_earlier_action(builder->spec, id);
     builder->matches[id] =
         (LexMatch){.at_line_start = regex->at_line_start,
                    .counts_lines = regex->names_newline &&
                                    nodes_hold_newline(nfa, regex->head.first, head_end)};
     builder->machine.has_anchors |= regex->at_line_start;
     builder->entries[id] = regex->head.entry;
-    if (regex->has_trail)
-        plan_lex_cut(builder, id, regex);
-    nfa_accept(nfa, regex->has_trail ? nfa_sequence(nfa, regex->head, regex->trail) : regex->head,
-               id);
+    builder->matches[id].cut = plan_cut(&builder->heads, regex, counts_trail);
+    nfa_accept(nfa, join_regex(nfa, regex), id);
 }
 
 /* Returns the rule at which the NFA became full, if it did. */
@@ -157,7 +135,7 @@ static bool may_host(const LexBuilder *builder, ScanRuleId host, ScanRuleId gues
 {
     const LexSpec *spec = builder->spec;
     return host != NO_SCAN_RULE && host < spec->rules.count &&
-           builder->matches[host].cut == CUT_NOTHING &&
+           builder->matches[host].cut.kind == CUT_NOTHING &&
            builder->matches[host].at_line_start == builder->matches[guest].at_line_start &&
            memcmp(spec->rules.items[host].conditions, spec->rules.items[guest].conditions,
                   (size_t)lex_condition_words(spec) * sizeof(BitWord)) == 0;
@@ -171,7 +149,7 @@ static bool take_out_lex_keywords(LexBuilder *builder, const Subsets *subsets,
     Keyword *spellings = NEW_ARRAY(builder->scratch, Keyword, count);
     bool *is_literal = NEW_ARRAY(builder->scratch, bool, count);
     for (ScanRuleId id = 0; id < count; id++)
-        is_literal[id] = builder->matches[id].cut == CUT_NOTHING &&
+        is_literal[id] = builder->matches[id].cut.kind == CUT_NOTHING &&
                          spell_keyword(&builder->nfa, builder->entries[id], &spellings[id]);
     ScanRuleId *hosts = find_hosts(builder->scratch, subsets, winners, is_literal, count);
     for (ScanRuleId id = 0; id < count; id++)
@@ -210,13 +188,9 @@ static void keep_all_choices(LexBuilder *builder, const Subsets *subsets)
 static bool build_lex_automata(LexBuilder *builder, const Limits *limits)
 {
     Subsets subsets;
-    if (builder->head_entries.count > 0) {
-        const SubsetProblem heads = {&builder->nfa, builder->head_entries.items,
-                                     builder->head_entries.count, most_dfa_states(limits)};
-        if (!construct_lex_subsets(builder, heads, limits, &subsets))
-            return false;
-        builder->machine.heads = dfa_minimise(builder->arena, &subsets.dfa);
-    }
+    if (!cut_parts_dfa(builder->arena, &builder->heads, limits, builder->diag,
+                       &builder->machine.heads))
+        return false;
     if (!construct_lex_subsets(builder, lex_problem(builder, limits), limits, &subsets))
         return false;
     if (lex_has(&builder->spec->settings, LEX_REJECT)) {
@@ -245,6 +219,7 @@ const LexMachine *lex_machine_build(Arena *arena, const LexSpec *spec, const Lim
                           .nfa = nfa_start(scratch, most_nfa_nodes(limits)),
                           .matches = NEW_ARRAY(arena, LexMatch, count),
                           .entries = NEW_ARRAY(scratch, NfaNodeId, count)};
+    builder.heads.nfa = &builder.nfa;
     builder.machine = (LexMachine){.spec = spec, .matches = builder.matches, .match_count = count};
     const ScanRuleId culprit = add_lex_patterns(&builder);
     if (culprit != NO_SCAN_RULE)

@@ -6,13 +6,10 @@
 #include "lex/spec.h"
 #include "scanner/keywords.h"
 #include "scanner/subset.h"
-
-/* How the token is cut from a match that includes trailing context. */
-typedef enum { CUT_NOTHING, CUT_AFTER_HEAD, CUT_BEFORE_TRAIL, CUT_BY_MATCHING } LexCut;
+#include "scanner/trail.h"
 
 typedef struct {
-    LexCut cut;
-    int cut_number; /* The length of the head or of the trail, or a mode of `heads`. */
+    Cut cut; /* A part is a mode of `heads`. */
     bool at_line_start;
     bool counts_lines;            /* As in flex, the default rule does not, nor a lone (?s:.). */
     bool is_keyword;              /* It is in a table, and not in the automaton. */

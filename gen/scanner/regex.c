@@ -283,6 +283,21 @@ static bool read_bare_character(RegexReader *reader, NfaPiece *piece)
     return true;
 }
 
+static bool read_close_parenthesis(RegexReader *reader, NfaPiece *piece)
+{
+    RegexInput *input = &reader->input;
+    const Span opening = innermost_group(reader)->parenthesis;
+    if (opening.source == NULL)
+        return refuse_regex_operator(input, "this ')' closes no group");
+    input->rest.begin++;
+    *piece = close_regex_group(reader);
+    const bool is_lookahead =
+        !input->is_flex && reader->regex.has_trail && reader->groups.count == 1;
+    if (is_lookahead && regex_peek(input, 0) != REGEX_END)
+        return regex_fail(input, opening.begin, "(?=...) must end the pattern");
+    return true;
+}
+
 static bool read_regex_atom(RegexReader *reader, NfaPiece *piece)
 {
     RegexInput *input = &reader->input;
@@ -290,11 +305,7 @@ static bool read_regex_atom(RegexReader *reader, NfaPiece *piece)
     CharClass set = {0};
     switch (regex_peek(input, 0)) {
     case ')':
-        if (innermost_group(reader)->parenthesis.source == NULL)
-            return refuse_regex_operator(input, "this ')' closes no group");
-        input->rest.begin++;
-        *piece = close_regex_group(reader);
-        return true;
+        return read_close_parenthesis(reader, piece);
     case '"':
         return read_quoted_atom(reader, piece);
     case '[':
@@ -324,13 +335,6 @@ static bool ends_pattern(const RegexReader *reader, int offset)
     return ends;
 }
 
-static void take_anchor(RegexReader *reader)
-{
-    const int begin = reader->input.rest.begin++;
-    if (reader->regex.anchor.source == NULL)
-        reader->regex.anchor = regex_since(&reader->input, begin);
-}
-
 static bool start_trail(RegexReader *reader, int begin)
 {
     if (reader->regex.has_trail)
@@ -346,10 +350,23 @@ static bool start_trail(RegexReader *reader, int begin)
 
 static bool read_line_end(RegexReader *reader)
 {
-    const int begin = reader->input.rest.begin;
-    take_anchor(reader);
+    const int begin = reader->input.rest.begin++;
     return start_trail(reader, begin) &&
            append_regex_atom(reader, nfa_byte(reader->nfa, '\n', false));
+}
+
+/* After "(?=". Other regular expressions would apply it to the last choice alone. */
+static bool open_lookahead(RegexReader *reader, int begin)
+{
+    RegexInput *input = &reader->input;
+    if (reader->groups.count > 1)
+        return regex_fail(input, begin, "(?=...) cannot stand in parentheses or in a fragment");
+    if (innermost_group(reader)->has_choices)
+        return regex_fail(input, begin, "the choices before (?=...) need parentheses");
+    if (!start_trail(reader, begin))
+        return false;
+    open_regex_group(reader, innermost_group(reader)->flags, regex_since(input, begin));
+    return true;
 }
 
 static bool read_regex_item(RegexReader *reader)
@@ -369,7 +386,7 @@ static bool read_regex_item(RegexReader *reader)
     const bool is_first = !reader->has_begun;
     reader->has_begun = true;
     if (c == '^' && is_first && is_outermost) {
-        take_anchor(reader);
+        input->rest.begin++;
         reader->regex.at_line_start = true;
         return true;
     }
@@ -381,6 +398,8 @@ static bool read_regex_item(RegexReader *reader)
                                   : "an anchor belongs in the pattern, and not in a fragment");
     if (is_outermost && input->is_flex && regex_take(input, "/"))
         return start_trail(reader, begin);
+    if (!input->is_flex && regex_take(input, "(?="))
+        return open_lookahead(reader, begin);
     if (c == '(')
         return read_open_parenthesis(reader);
     if (regex_take(input, "|")) {
@@ -423,7 +442,7 @@ static void start_regex(RegexReader *reader, Span text, bool caseless)
 {
     reader->input.rest = text;
     reader->input.quiet = false;
-    reader->regex = (Regex){0};
+    reader->regex = (Regex){.text = text};
     reader->has_begun = reader->has_quoted = false;
     open_regex_group(reader, (RegexFlags){.caseless = caseless}, (Span){0});
 }

@@ -8,20 +8,20 @@
 
 /* Zeroed, this is the built-in scanner's. */
 typedef struct {
-    bool is_flex;           /* Bytes and not UTF-8; '/' starts a trailing context. */
+    bool is_flex;           /* Bytes and not UTF-8; r/s for r(?=s). */
     bool repeats_series;    /* As POSIX has it, ab{2} is (ab){2}. */
     bool splices_fragments; /* As in AT&T's lex, a fragment gets no parentheses. */
 } RegexDialect;
 
 /* The pieces are not joined yet. Those of the trail follow the head's, and are the last made. */
 typedef struct {
+    Span text;
     NfaPiece head;
     NfaPiece trail; /* What must follow: for a '$', a newline. */
     bool has_trail;
     bool trail_has_operator; /* It has a choice or a repetition. */
     bool at_line_start;
     bool names_newline; /* A character or a class in it can be one. */
-    Span anchor; /* The first '^' or '$' that is one, or no place. */
 } Regex;
 
 typedef struct RegexReader RegexReader;

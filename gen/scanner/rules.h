@@ -4,11 +4,13 @@
 
 #include "grammar/grammar.h"
 #include "scanner/keywords.h"
+#include "scanner/trail.h"
 
 typedef struct {
     SymbolId token;         /* NO_SYMBOL for %skip. */
     const Pattern *pattern; /* NULL for a literal. */
     Span span;
+    Cut cut;
     bool is_plain;   /* Its text is ASCII with no line end, so that each byte is one column. */
     bool is_keyword; /* A literal that is in a table, and not in the automaton. */
     const KeywordTable *keywords; /* The literals that beat this pattern in INITIAL, or NULL. */
@@ -25,7 +27,9 @@ typedef struct Scanner {
     int rule_count;
     const ScanMode *modes; /* The first is INITIAL. */
     int mode_count;
+    bool has_anchors; /* Then each mode has two starts, the second for the start of a line. */
     Dfa dfa;
+    Dfa parts; /* No starts unless a rule has CUT_BY_MATCHING. */
 } Scanner;
 
 static inline bool is_alias_literal(const Grammar *grammar, SymbolId token)

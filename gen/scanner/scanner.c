@@ -4,7 +4,6 @@
 #include "scanner/advice.h"
 #include "scanner/char_class.h"
 #include "scanner/hints.h"
-#include "scanner/regex.h"
 #include "scanner/ties.h"
 
 #include <string.h>
@@ -20,7 +19,9 @@ typedef struct {
     VECTOR(ScanRule) rules;
     VECTOR(ScanMode) modes;
     Interner mode_names;
-    IntVector *entries; /* For each mode. */
+    IntVector *entries; /* Two lists for each mode, the second for the start of a line. */
+    bool has_anchors;
+    CutParts parts;
     IntVector beaten_by;
     bool failed;
 } ScannerBuilder;
@@ -46,7 +47,7 @@ static void declare_scan_modes(ScannerBuilder *builder)
         }
         PUSH(builder->arena, &builder->modes, (ScanMode){name.text, NO_SCAN_RULE});
     }
-    builder->entries = NEW_ARRAY(builder->scratch, IntVector, builder->modes.count);
+    builder->entries = NEW_ARRAY(builder->scratch, IntVector, 2 * builder->modes.count);
 }
 
 static IntVector modes_of_pattern(ScannerBuilder *builder, const Pattern *pattern)
@@ -79,9 +80,9 @@ static ScanRuleId add_scan_rule(ScannerBuilder *builder, ScanRule rule)
     return builder->rules.count - 1;
 }
 
-static bool is_plain_piece(const Nfa *nfa, NfaPiece piece)
+static bool is_plain_head(const Nfa *nfa, const Regex *regex)
 {
-    for (NfaNodeId node = piece.first; node < nfa->nodes.count; node++) {
+    for (NfaNodeId node = regex->head.first; node < regex_head_end(nfa, regex); node++) {
         if (nfa->nodes.items[node].set == NO_BYTE_SET)
             continue;
         const CharClass set = {.bytes = nfa_set(nfa, nfa->nodes.items[node].set)};
@@ -92,18 +93,23 @@ static bool is_plain_piece(const Nfa *nfa, NfaPiece piece)
     return true;
 }
 
-static void add_matching_rule(ScannerBuilder *builder, ScanRule rule, NfaPiece piece,
+static void add_matching_rule(ScannerBuilder *builder, ScanRule rule, const Regex *regex,
                               const IntVector *modes)
 {
-    if (piece.nullable) {
+    if (regex->head.nullable) {
         diag_error(builder->diag, rule.span, "this %s matches the empty text",
                    rule.pattern != NULL ? "pattern" : "alias");
         builder->failed = true;
     }
-    rule.is_plain = is_plain_piece(&builder->nfa, piece);
-    nfa_accept(&builder->nfa, piece, add_scan_rule(builder, rule));
-    for (int i = 0; i < modes->count; i++)
-        PUSH(builder->scratch, &builder->entries[modes->items[i]], piece.entry);
+    rule.is_plain = is_plain_head(&builder->nfa, regex);
+    rule.cut = plan_cut(&builder->parts, regex, true);
+    nfa_accept(&builder->nfa, join_regex(&builder->nfa, regex), add_scan_rule(builder, rule));
+    builder->has_anchors |= regex->at_line_start;
+    for (int i = 0; i < modes->count; i++) {
+        for (int list = regex->at_line_start ? 1 : 0; list < 2; list++)
+            PUSH(builder->scratch, &builder->entries[2 * modes->items[i] + list],
+                 regex->head.entry);
+    }
 }
 
 static void add_literal_rules(ScannerBuilder *builder)
@@ -129,8 +135,8 @@ static void add_literal_rules(ScannerBuilder *builder)
             piece = nfa_sequence(&builder->nfa, piece, nfa_byte(&builder->nfa, byte, caseless));
         }
         if (!nfa_is_full(&builder->nfa))
-            add_matching_rule(builder, (ScanRule){.token = token, .span = symbol->span}, piece,
-                              &modes);
+            add_matching_rule(builder, (ScanRule){.token = token, .span = symbol->span},
+                              &(Regex){.head = piece}, &modes);
     }
 }
 
@@ -154,16 +160,6 @@ static void add_end_rule(ScannerBuilder *builder, ScanRule rule, const IntVector
     }
 }
 
-static bool has_no_anchor(const Regex *regex, Diagnostics *diag)
-{
-    const Span anchor = regex->anchor;
-    if (anchor.source != NULL) {
-        diag_error(diag, anchor, "patterns have no anchors; write \\%c for the character",
-                   anchor.source->text[anchor.begin]);
-    }
-    return anchor.source == NULL;
-}
-
 /* Returns the place where the NFA became full, if it did. */
 static Span add_pattern_rules(ScannerBuilder *builder)
 {
@@ -177,8 +173,8 @@ static Span add_pattern_rules(ScannerBuilder *builder)
         Regex regex;
         if (is_end_pattern(pattern))
             add_end_rule(builder, rule, &modes);
-        else if (regex_read(reader, pattern, &regex) && has_no_anchor(&regex, builder->diag))
-            add_matching_rule(builder, rule, regex.head, &modes);
+        else if (regex_read(reader, pattern, &regex))
+            add_matching_rule(builder, rule, &regex, &modes);
         else
             builder->failed = true;
         if (nfa_is_full(&builder->nfa))
@@ -204,13 +200,13 @@ static const ScanRuleId *winning_rules(const ScannerBuilder *builder, const Subs
 }
 
 /* Moves keywords from the automaton to tables, and tells whether there were any. Literals come
- * first among the rules and among the entries of INITIAL, in the same order. */
+ * first among the rules and in both lists of INITIAL, in the same order. */
 static bool take_out_keywords(ScannerBuilder *builder, const Subsets *subsets,
                               const ScanRuleId *winners)
 {
     ScanRule *rules = builder->rules.items;
     const int count = builder->rules.count;
-    IntVector *entries = &builder->entries[INITIAL_MODE];
+    IntVector *entries = builder->entries;
     bool *is_literal = NEW_ARRAY(builder->scratch, bool, count);
     for (ScanRuleId id = 0; id < count; id++)
         is_literal[id] = rules[id].pattern == NULL;
@@ -227,20 +223,40 @@ static bool take_out_keywords(ScannerBuilder *builder, const Subsets *subsets,
         rules[id].keywords = tables[id];
         rules[id].is_keyword = hosts[id] != NO_SCAN_RULE;
         if (rules[id].is_keyword)
-            entries->items[id] = NO_NFA_NODE;
+            entries[0].items[id] = entries[1].items[id] = NO_NFA_NODE;
         found = found || rules[id].is_keyword;
     }
     return found;
 }
 
-/* With fewer rules the automaton is no larger, so the second construction cannot fail. */
-static const Scanner *finish_scanner(ScannerBuilder *builder, const SubsetProblem *problem,
-                                     Subsets subsets)
+static bool construct_scan_subsets(const ScannerBuilder *builder, const Limits *limits,
+                                   Subsets *subsets)
 {
+    const int step = builder->has_anchors ? 1 : 2;
+    VECTOR(IntVector) lists = {0};
+    for (int i = 0; i < 2 * builder->modes.count; i += step)
+        PUSH(builder->scratch, &lists, builder->entries[i]);
+    const SubsetProblem problem = {&builder->nfa, lists.items, lists.count,
+                                   most_dfa_states(limits)};
+    if (subset_construct(builder->scratch, &problem, subsets))
+        return true;
+    limit_exceeded(builder->diag, limits, LIMIT_SCANNER_STATES,
+                   builder->rules.items[subsets->busiest].span);
+    return false;
+}
+
+/* With fewer rules the automaton is no larger, so the second construction cannot fail. */
+static const Scanner *finish_scanner(ScannerBuilder *builder, const Limits *limits)
+{
+    Subsets subsets;
+    Dfa parts;
+    if (!construct_scan_subsets(builder, limits, &subsets) ||
+        !cut_parts_dfa(builder->arena, &builder->parts, limits, builder->diag, &parts))
+        return NULL;
     const ScanRuleId *winners = winning_rules(builder, &subsets);
     note_beaten_rules(&subsets, winners, builder->beaten_by.items);
     if (take_out_keywords(builder, &subsets, winners)) {
-        subset_construct(builder->scratch, problem, &subsets);
+        construct_scan_subsets(builder, limits, &subsets);
         winners = winning_rules(builder, &subsets);
     }
     Scanner *scanner = NEW(builder->arena, Scanner);
@@ -249,7 +265,9 @@ static const Scanner *finish_scanner(ScannerBuilder *builder, const SubsetProble
                          .rule_count = builder->rules.count,
                          .modes = builder->modes.items,
                          .mode_count = builder->modes.count,
-                         .dfa = dfa_of_winners(builder->arena, &subsets, winners)};
+                         .has_anchors = builder->has_anchors,
+                         .dfa = dfa_of_winners(builder->arena, &subsets, winners),
+                         .parts = parts};
     scanner_advise(builder->scratch, scanner, builder->beaten_by.items, builder->diag);
     return scanner;
 }
@@ -271,23 +289,16 @@ const Scanner *scanner_build(Arena *arena, const Grammar *grammar, const Limits 
                               .diag = diag,
                               .nfa = nfa_start(scratch, most_nfa_nodes(limits)),
                               .mode_names = {.arena = scratch}};
+    builder.parts = (CutParts){.nfa = &builder.nfa, .has_trails = true};
     declare_scan_modes(&builder);
     add_literal_rules(&builder);
     const Span culprit = add_pattern_rules(&builder);
 
     const Scanner *scanner = NULL;
-    const SubsetProblem problem = {&builder.nfa, builder.entries, builder.modes.count,
-                                   most_dfa_states(limits)};
-    Subsets result;
-    if (nfa_is_full(&builder.nfa)) {
+    if (nfa_is_full(&builder.nfa))
         limit_exceeded(diag, limits, LIMIT_SCANNER_STATES, culprit);
-    } else if (!builder.failed) {
-        if (subset_construct(scratch, &problem, &result))
-            scanner = finish_scanner(&builder, &problem, result);
-        else
-            limit_exceeded(diag, limits, LIMIT_SCANNER_STATES,
-                           builder.rules.items[result.busiest].span);
-    }
+    else if (!builder.failed)
+        scanner = finish_scanner(&builder, limits);
     arena_free(scratch);
     return scanner;
 }

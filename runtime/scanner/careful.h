@@ -76,7 +76,12 @@ static size_t yyscan_stray_length(yyscan_state *yyinput, int yyfirst)
 /* Returns the rule of the longest match at the cursor, and sets its length. */
 static int yyscan_longest(yyscan_state *yyinput, size_t *yylength)
 {
+#if YYSCAN_ANCHORS
+    const int yyfirst =
+        yyscan_mode_start[2 * yyinput->yymode + yyscan_starts_line(yyinput, yyinput->yycursor)];
+#else
     const int yyfirst = yyscan_mode_start[yyinput->yymode];
+#endif
     yyscanindex yydoomed[YYSCAN_UNACCEPTING + 2];
     int yycount = yyinput->yydoomed_count;
     int yystate = yyfirst;

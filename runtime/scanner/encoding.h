@@ -16,7 +16,7 @@ YYSCAN_COLD int yyscan_wide_encoding(const yyscan_state *yyinput)
         return 0;
     if (yyhead[0] >= 0xFE && yyhead[1] == (yyhead[0] ^ 1))
         return yyis_long && (yyhead[2] | yyhead[3]) == 0 ? YYSCAN_UTF32 : YYSCAN_UTF16;
-    if (!yyis_long || yyscan_step(yyscan_mode_start[YYMODE_INITIAL], 0) != 0)
+    if (!yyis_long || yyscan_step(yyscan_mode_start[YYMODE_INITIAL + YYSCAN_ANCHORS], 0) != 0)
         return 0;
     if ((yyhead[0] | yyhead[1]) == 0 && yyhead[2] == 0xFE && yyhead[3] == 0xFF)
         return YYSCAN_UTF32;

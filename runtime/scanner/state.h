@@ -94,6 +94,14 @@ YYSCAN_INLINE const unsigned char *yyscan_unused_text(const yyscan_state *yyinpu
     return yyinput->yycursor;
 }
 
+#if YYSCAN_ANCHORS
+/* A window keeps some bytes before the token, so only the input's first has none. */
+YYSCAN_INLINE int yyscan_starts_line(const yyscan_state *yyinput, const unsigned char *yyat)
+{
+    return yyat == yyinput->yybegin || yyat[-1] == '\n';
+}
+#endif
+
 /* How many bytes the UTF-8 character has that begins with this one. */
 YYSCAN_INLINE int yyscan_character_length(int yylead)
 {

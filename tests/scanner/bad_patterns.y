@@ -23,8 +23,10 @@
 %pattern T /[^\x80é]/
 %pattern T /[a-z]{-}a/
 %pattern T /(?=a)/
-%pattern T /^a/
-%pattern T /a$/
+%pattern T /a(?=b)c/
+%pattern T /a|b(?=c)/
+%pattern T /(a(?=b))/
+%pattern T /a(?=b)$/
 %pattern T /"(" a)/
 %skip <COMMENT> /a/
 %%

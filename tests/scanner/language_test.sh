@@ -14,6 +14,8 @@ answers() {
 }
 check 'each parse takes one statement' answers one_statement '1+2;\n3+4; 5+6;\n7;\n' '3 7 11 7'
 check 'YYLESS(0) meets the end of the input again' answers dedent_at_end 'a:\n b:\n  c\n' ok -Wnone
+check 'anchors and trailing context' answers contexts '#a #b c\n 1..2. if  (if ZXXYY\n#d e' \
+    'directive:#a other:# other:b last:c 1.8 indent:  bound:1 real:2. if:if other:if overlap:ZX other:X other:Y other:Y directive:#d other:e'
 
 matches_the_character() {
     answers alias_of_character 1+2 ok

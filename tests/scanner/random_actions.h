@@ -19,11 +19,12 @@ static int match_begin, match_end, is_held;
 #define PUSH(mode) yy_push_state(mode)
 #define POP() (yy_start_stack_ptr > 0 ? yy_pop_state() : (void)(BEGIN(INITIAL)))
 #define MORE() is_held = 1
-#define GIVE_BACK()            \
-    do {                       \
-        int kept = yyleng - 1; \
-        yyless(kept);          \
-        match_end--;           \
+#define GIVE_BACK()                              \
+    do {                                         \
+        int kept = yyleng - 1;                   \
+        yyless(kept);                            \
+        match_end--;                             \
+        yy_set_bol(text[match_end - 1] == '\n'); \
     } while (0)
 #else
 #define LENGTH yyleng

@@ -15,6 +15,7 @@ typedef struct {
     int fragment_count;
     int mode_count;
     int token_count;
+    bool has_contexts;
     char literals[MOST_LITERALS][LITERAL_SIZE];
     int literal_count;
 } Maker;
@@ -154,6 +155,24 @@ static void write_action(Maker *maker, int code)
     fputs("\n", maker->grammar);
 }
 
+/* One side has a fixed length, since flex's full tables need that. */
+static void write_trailing_context(Maker *maker)
+{
+    static const char *const fixed[] = {"a", "[bc]", "a[^b]", "\\n", "[ ]", ".0"};
+    const int kind = below(maker, 3);
+    if (kind == 0)
+        write_both(maker, PICK(maker, fixed));
+    else
+        write_regex(maker, 2);
+    fputs(kind == 1 ? "$" : "(?=", maker->grammar);
+    fputs(kind == 1 ? "$" : "/", maker->lexer);
+    if (kind == 0)
+        write_regex(maker, 2);
+    else if (kind == 2)
+        write_both(maker, PICK(maker, fixed));
+    fputs(kind == 1 ? "" : ")", maker->grammar);
+}
+
 static void write_pattern(Maker *maker)
 {
     static const char *const modes[] = {"", "", "<M1>", "<*>", "<INITIAL,M1>"};
@@ -165,7 +184,11 @@ static void write_pattern(Maker *maker)
     else
         fprintf(maker->grammar, "\n%%pattern %s T%d /", mode, code);
     fputs(mode, maker->lexer);
-    if (below(maker, 4) == 0)
+    if (maker->has_contexts && below(maker, 4) == 0)
+        write_both(maker, "^");
+    if (maker->has_contexts && below(maker, 3) == 0)
+        write_trailing_context(maker);
+    else if (below(maker, 4) == 0)
         write_both(maker, PICK(maker, words));
     else
         write_regex(maker, MOST_DEPTH);
@@ -206,6 +229,7 @@ int main(int argc, char **argv)
     if (maker.grammar == NULL || maker.lexer == NULL || text == NULL)
         abort();
     maker.mode_count = 1 + below(&maker, 2);
+    maker.has_contexts = below(&maker, 2) == 0;
     const bool located = below(&maker, 2) == 0;
     fprintf(maker.grammar, "%%define api.pure full\n%s%%mode M1\n", located ? "%locations\n" : "");
     fputs("%code {\n#include \"random_actions.h\"\n/* YYMORE */\n}\n", maker.grammar);

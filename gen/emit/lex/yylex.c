@@ -38,7 +38,8 @@ static bool is_silent_rule(const LexWriter *writer, ScanRuleId id)
     const LexActionId action = action_of_rule(writer, id);
     return action < spec->actions.count && spec->actions.items[action].is_empty &&
            !spec->may_change_hooks && !lex_has(writer->settings, LEX_MORE) &&
-           !lex_has(writer->settings, LEX_DEBUG) && writer->machine->matches[id].cut == CUT_NOTHING;
+           !lex_has(writer->settings, LEX_DEBUG) &&
+           writer->machine->matches[id].cut.kind == CUT_NOTHING;
 }
 
 static void add_rule_comment(Text *out, const LexWriter *writer, ScanRuleId id)
@@ -58,12 +59,12 @@ static void add_rule_comment(Text *out, const LexWriter *writer, ScanRuleId id)
 
 static void add_token_cut(Text *out, const LexMatch *match)
 {
-    if (match->cut == CUT_AFTER_HEAD)
-        text_printf(out, "    yyp = YY_BYTES(yy_bp) + %d;\n", match->cut_number);
-    else if (match->cut == CUT_BEFORE_TRAIL)
-        text_printf(out, "    yyp -= %d;\n", match->cut_number);
-    else if (match->cut == CUT_BY_MATCHING)
-        text_printf(out, "    yyp = yy_head_end(%d, YY_BYTES(yy_bp), yyp);\n", match->cut_number);
+    if (match->cut.kind == CUT_AFTER_HEAD)
+        text_printf(out, "    yyp = YY_BYTES(yy_bp) + %d;\n", match->cut.number);
+    else if (match->cut.kind == CUT_BEFORE_TRAIL)
+        text_printf(out, "    yyp -= %d;\n", match->cut.number);
+    else if (match->cut.kind == CUT_BY_MATCHING)
+        text_printf(out, "    yyp = yy_head_end(%d, YY_BYTES(yy_bp), yyp);\n", match->cut.number);
 }
 
 static void add_lex_rule_block(Text *out, const LexWriter *writer, ScanRuleId id, bool stops)

@@ -121,6 +121,18 @@ static void add_keyword_test(Text *out, const ScanWriter *writer, ScanRuleId id)
     template_fill(out, "templates/scanner/keyword_test.c.in", holes);
 }
 
+static void add_scan_cut(Text *out, const Scanner *scanner, Cut cut)
+{
+    if (cut.kind == CUT_AFTER_HEAD)
+        text_printf(out, "    yyp = yystart + %d;\n", cut.number);
+    else if (cut.kind == CUT_BEFORE_TRAIL)
+        text_printf(out, "    yyp -= %d;\n", cut.number);
+    else
+        text_printf(out, "    yyp = yyscan_head_end(%d, yystart, yyp);\n",
+                    scanner->dfa.mode_count + cut.number);
+    text_add(out, "    yylimit = yyscan_forget(yyinput);\n");
+}
+
 /* What follows a match. Tells whether it goes to yyplain_token. */
 static bool add_rule_block(Text *out, const ScanWriter *writer, ScanRuleId id)
 {
@@ -132,6 +144,8 @@ static bool add_rule_block(Text *out, const ScanWriter *writer, ScanRuleId id)
     text_char(out, '\n');
     if (rule->keywords != NULL)
         add_keyword_test(out, writer, id);
+    if (rule->cut.kind != CUT_NOTHING)
+        add_scan_cut(out, writer->scanner, rule->cut);
     if (scan_action(rule) != NULL) {
         add_action_call(out, writer, id);
         return false;
@@ -201,6 +215,15 @@ static int unaccepting_state_count(const Dfa *dfa)
     return count;
 }
 
+static bool has_scan_cuts(const Scanner *scanner)
+{
+    for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
+        if (scanner->rules[id].cut.kind != CUT_NOTHING)
+            return true;
+    }
+    return false;
+}
+
 /* YYMORE costs a test for each token, so it is defined only for a grammar that names it. */
 static bool names_yymore(const Source *source)
 {
@@ -257,9 +280,10 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
     emit_scanner_states(&states, scanner, &byte_helpers);
     emit_byte_helpers(&helpers, &byte_helpers);
     emit_scanner_keywords(&helpers, scanner);
-    emit_scanner_tables(&tables, &scanner->dfa);
+    emit_scanner_tables(&tables, scanner);
     const Hole holes[] = {
         {"more", names_yymore(scanner->grammar->source) ? "1" : "0"},
+        {"anchors", scanner->has_anchors ? "1" : "0"},
         {"unaccepting", arena_printf(scratch, "%d", unaccepting_state_count(&scanner->dfa))},
         {"state_count", arena_printf(scratch, "%d", scanner->dfa.state_count)},
         {"prefix", writer.settings->name_prefix},
@@ -271,6 +295,7 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
         {"runtime", scanner_runtime(scratch, writer.settings)},
         {"tables", text_string(&tables)},
         {"careful", embedded_text("runtime/scanner/careful.h")},
+        {"trail", has_scan_cuts(scanner) ? embedded_text("runtime/scanner/trail.h") : ""},
         {"encoding", embedded_text("runtime/scanner/encoding.h")},
         {"helpers", text_string(&helpers)},
         {"actions", scan_action_functions(&writer, code_writer)},

@@ -6,18 +6,30 @@
 
 enum { MOST_CODED_STATES = 1500 };
 
+static bool has_anchored_blank(const Scanner *scanner, const ByteSet *blanks)
+{
+    const Dfa *dfa = &scanner->dfa;
+    FOR_EACH_BIT(byte, blanks->bits, BYTE_SET_WORDS)
+    {
+        if (scanner->has_anchors &&
+            dfa_next(dfa, dfa->starts[0], byte) != dfa_next(dfa, dfa->starts[1], byte))
+            return true;
+    }
+    return false;
+}
+
 static void add_blank_skip(Text *out, const Scanner *scanner, ByteHelpers *helpers)
 {
     bool *is_silent = NEW_ARRAY(helpers->arena, bool, scanner->rule_count);
     for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
         const ScanRule *rule = &scanner->rules[id];
-        is_silent[id] =
-            rule->token == NO_SYMBOL && scan_action(rule) == NULL && rule->keywords == NULL;
+        is_silent[id] = rule->token == NO_SYMBOL && scan_action(rule) == NULL &&
+                        rule->keywords == NULL && rule->cut.kind == CUT_NOTHING;
     }
     const ByteSet blanks = blank_bytes(&scanner->dfa, is_silent);
     const bool is_plain = !bitset_has(blanks.bits, '\n') && !bitset_has(blanks.bits, '\r') &&
                           bitset_next(blanks.bits, BYTE_SET_WORDS, INT8_MAX + 1) < 0;
-    if (bitset_count(blanks.bits, BYTE_SET_WORDS) == 0)
+    if (bitset_count(blanks.bits, BYTE_SET_WORDS) == 0 || has_anchored_blank(scanner, &blanks))
         return;
     const Hole holes[] = {{"has_space", bitset_has(blanks.bits, ' ') ? "1" : "0"},
                           {"test", byte_test(helpers, &blanks)},
@@ -27,6 +39,18 @@ static void add_blank_skip(Text *out, const Scanner *scanner, ByteHelpers *helpe
     template_fill(out, "templates/scanner/blanks.c.in", holes);
 }
 
+static void add_mode_jump(Text *out, const Scanner *scanner, const BlockWriter *writer, int mode,
+                          const char *indent)
+{
+    const int start = scanner->has_anchors ? 2 * mode : mode;
+    if (scanner->has_anchors && scanner->dfa.starts[start] != scanner->dfa.starts[start + 1]) {
+        text_add(out, "if (yyscan_starts_line(yyinput, yyp)) ");
+        emit_start_jump(out, writer, start + 1);
+        text_add(out, indent);
+    }
+    emit_start_jump(out, writer, start);
+}
+
 void emit_scanner_states(Text *out, const Scanner *scanner, ByteHelpers *helpers)
 {
     const Dfa *dfa = &scanner->dfa;
@@ -34,51 +58,63 @@ void emit_scanner_states(Text *out, const Scanner *scanner, ByteHelpers *helpers
                                 .helpers = helpers,
                                 .most_states = MOST_CODED_STATES,
                                 .to_tables = "{ yyrule = YYSCAN_STRAY; goto yyback; }"};
-    if (dfa->mode_count > 1) {
+    if (scanner->mode_count > 1) {
         text_add(out, "    if (YYUNLIKELY(yyinput->yymode)) switch (yyinput->yymode) {\n");
-        for (int mode = 1; mode < dfa->mode_count; mode++) {
+        for (int mode = 1; mode < scanner->mode_count; mode++) {
             text_printf(out, "    case YYMODE_%s: ", scanner->modes[mode].name);
-            emit_start_jump(out, &writer, mode);
+            add_mode_jump(out, scanner, &writer, mode, "        ");
         }
         text_add(out, "    default: break;\n    }\n");
     }
     add_blank_skip(out, scanner, helpers);
     text_add(out, "    ");
-    emit_start_jump(out, &writer, 0);
+    add_mode_jump(out, scanner, &writer, 0, "    ");
     emit_state_blocks(out, &writer);
 }
 
-void emit_scanner_tables(Text *out, const Dfa *dfa)
+typedef struct {
+    IntVector starts;
+    IntVector accepts;
+    IntVector first_edge;
+    IntVector low;
+    IntVector high;
+    IntVector targets;
+} ScanTables;
+
+/* Its states are numbered after those that are there. */
+static void add_to_scan_tables(Arena *arena, ScanTables *tables, const Dfa *dfa)
 {
-    Arena *scratch = arena_child(out->arena);
-    IntVector starts = {0};
-    IntVector accepts = {0};
-    IntVector first_edge = {0};
-    IntVector low = {0};
-    IntVector high = {0};
-    IntVector targets = {0};
+    const int first = tables->accepts.count;
     for (int mode = 0; mode < dfa->mode_count; mode++)
-        PUSH(scratch, &starts, dfa->starts[mode]);
+        PUSH(arena, &tables->starts, first + dfa->starts[mode]);
     for (DfaStateId state = 0; state < dfa->state_count; state++) {
-        PUSH(scratch, &accepts, dfa->accept[state] + 1);
-        PUSH(scratch, &first_edge, targets.count);
+        PUSH(arena, &tables->accepts, dfa->accept[state] + 1);
+        PUSH(arena, &tables->first_edge, tables->targets.count);
         for (int byte = 0; byte < BYTE_VALUES; byte++) {
             const DfaStateId target = dfa_next(dfa, state, byte);
             if (target == DFA_DEAD)
                 continue;
-            PUSH(scratch, &targets, target);
-            PUSH(scratch, &low, byte);
+            PUSH(arena, &tables->targets, first + target);
+            PUSH(arena, &tables->low, byte);
             while (byte + 1 < BYTE_VALUES && dfa_next(dfa, state, byte + 1) == target)
                 byte++;
-            PUSH(scratch, &high, byte);
+            PUSH(arena, &tables->high, byte);
         }
     }
-    PUSH(scratch, &first_edge, targets.count);
-    c_array(out, "yyscan_mode_start", starts.items, starts.count);
-    c_array(out, "yyscan_accepts", accepts.items, accepts.count);
-    c_array(out, "yyscan_first_edge", first_edge.items, first_edge.count);
-    c_array(out, "yyscan_edge_low", low.items, low.count);
-    c_array(out, "yyscan_edge_high", high.items, high.count);
-    c_array(out, "yyscan_edge_target", targets.items, targets.count);
+}
+
+void emit_scanner_tables(Text *out, const Scanner *scanner)
+{
+    Arena *scratch = arena_child(out->arena);
+    ScanTables tables = {0};
+    add_to_scan_tables(scratch, &tables, &scanner->dfa);
+    add_to_scan_tables(scratch, &tables, &scanner->parts);
+    PUSH(scratch, &tables.first_edge, tables.targets.count);
+    c_array(out, "yyscan_mode_start", tables.starts.items, tables.starts.count);
+    c_array(out, "yyscan_accepts", tables.accepts.items, tables.accepts.count);
+    c_array(out, "yyscan_first_edge", tables.first_edge.items, tables.first_edge.count);
+    c_array(out, "yyscan_edge_low", tables.low.items, tables.low.count);
+    c_array(out, "yyscan_edge_high", tables.high.items, tables.high.count);
+    c_array(out, "yyscan_edge_target", tables.targets.items, tables.targets.count);
     arena_free(scratch);
 }

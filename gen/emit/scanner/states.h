@@ -10,6 +10,7 @@
  * for yyback after reading too far, or for yyat_limit. */
 void emit_scanner_states(Text *out, const Scanner *scanner, ByteHelpers *helpers);
 
-void emit_scanner_tables(Text *out, const Dfa *dfa);
+/* The starts of the parts follow those of the modes. */
+void emit_scanner_tables(Text *out, const Scanner *scanner);
 
 #endif
