@@ -7,7 +7,8 @@
 /* Two NULs follow the text, as flex and re2c want; flex also writes to it. */
 typedef int Contender(char *text, size_t length);
 
-Contender parse_with_pici, parse_with_flex, parse_with_fast_flex, parse_with_re2c;
+/* The first is pici, to which the others are compared. */
+Contender contender_1, contender_2, contender_3, contender_4;
 
 extern unsigned long sink;
 

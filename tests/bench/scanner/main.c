@@ -19,8 +19,8 @@ typedef struct Input {
 
 unsigned long sink;
 
-static Contender *const contenders[CONTENDER_COUNT] = {parse_with_pici, parse_with_flex,
-                                                       parse_with_fast_flex, parse_with_re2c};
+static Contender *const contenders[CONTENDER_COUNT] = {contender_1, contender_2, contender_3,
+                                                       contender_4};
 
 static double now(void)
 {
@@ -50,7 +50,7 @@ static Input *read_inputs(int *count, double *bytes)
     while (fgets(path, sizeof path, stdin) != NULL) {
         path[strcspn(path, "\n")] = '\0';
         Input *input = read_input(path);
-        if (input == NULL || parse_with_re2c(input->text, input->length) != 0) {
+        if (input == NULL || contender_2(input->text, input->length) != 0) {
             fprintf(stderr, "left out: %s\n", path);
             free(input);
             continue;
