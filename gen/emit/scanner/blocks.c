@@ -196,9 +196,41 @@ static void add_scan_branches(Text *out, const BlockWriter *writer, DfaStateId s
         text_add(out, "    }\n");
 }
 
-static void add_scan_block(Text *out, const BlockWriter *writer, DfaStateId state,
-                           const ScanBlock *block)
+/* Names are the commonest tokens, and a test finds them sooner than a switch. It also takes the
+ * letters that can start something else, as in b'1', where the next byte shows that they do not. */
+static void add_name_test(Text *out, const BlockWriter *writer, const ScanBlock *blocks)
 {
+    const Dfa *dfa = writer->dfa;
+    const DfaStateId start = dfa->starts[0];
+    DfaStateId name = dfa_next(dfa, start, 'a');
+    name = blocks[name].tunnels ? blocks[name].otherwise : name;
+    if (name >= writer->most_states || !blocks[name].loops || !blocks[name].is_entered ||
+        blocks[start].branches.count <= MOST_CHAINED_TESTS)
+        return;
+    ByteSet firsts = {{0}};
+    ByteSet seconds = {{0}};
+    for (int byte = 1; byte < BYTE_VALUES; byte++) {
+        const DfaStateId next = dfa_next(dfa, start, byte);
+        const bool joins = blocks[next].tunnels && blocks[next].otherwise == name;
+        if (next == name || joins)
+            bitset_add(firsts.bits, byte);
+        for (int i = 0; joins && i < blocks[next].branches.count; i++)
+            bitset_union(seconds.bits, blocks[next].branches.items[i].bytes.bits, BYTE_SET_WORDS);
+    }
+    const int second_count = bitset_count(seconds.bits, BYTE_SET_WORDS);
+    if (second_count > MOST_TUNNEL_BYTES / 2 || bitset_has(seconds.bits, 0))
+        return;
+    text_printf(out, "    if (%s", byte_test(writer->helpers, &firsts));
+    if (second_count > 0)
+        text_printf(out, " && !(%s)", byte_test_of(writer->helpers, &seconds, "yyp[1]"));
+    text_add(out, ") ");
+    add_scan_jump(out, writer, start, name);
+}
+
+static void add_scan_block(Text *out, const BlockWriter *writer, DfaStateId state,
+                           const ScanBlock *blocks)
+{
+    const ScanBlock *block = &blocks[state];
     text_char(out, '\n');
     if (block->is_entered)
         text_printf(out, "yystate_%d:\n    yyp++;\n", state);
@@ -207,9 +239,12 @@ static void add_scan_block(Text *out, const BlockWriter *writer, DfaStateId stat
     if (block->loops)
         text_printf(out, "    yyp = yyscan_span_%d(yyp, yylimit);\n",
                     byte_span(writer->helpers, &block->loop));
+    if (writer->stops != NULL && state == writer->dfa->starts[0])
+        add_name_test(out, writer, blocks);
+    const bool only_exits = block->branches.count == 0 && block->otherwise == DFA_DEAD;
     if (writer->stops == NULL && has_scan_moves(writer->dfa, state)) {
         text_add(out, "    if (YYUNLIKELY(yyp == yylimit)) goto yyat_limit;\n");
-    } else if (dfa_next(writer->dfa, state, 0) != DFA_DEAD) {
+    } else if (dfa_next(writer->dfa, state, 0) != DFA_DEAD && !only_exits) {
         text_add(out, "    if (YYUNLIKELY(yyp == yylimit)) ");
         add_scan_exit(out, writer, state);
     }
@@ -220,7 +255,7 @@ void emit_state_blocks(Text *out, const BlockWriter *writer)
 {
     const ScanBlock *blocks = plan_scan_blocks(writer);
     for (DfaStateId state = DFA_DEAD + 1; state < coded_state_count(writer); state++)
-        add_scan_block(out, writer, state, &blocks[state]);
+        add_scan_block(out, writer, state, blocks);
 }
 
 void emit_start_jump(Text *out, const BlockWriter *writer, int mode)

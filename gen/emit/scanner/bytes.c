@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { SETS_PER_TABLE = 8, MOST_VECTOR_RANGES = 6 };
+enum { SETS_PER_TABLE = 8, MOST_VECTOR_RANGES = 6, ASCII_WORDS = BYTE_SET_WORDS / 2 };
 
 typedef struct {
     int count;
@@ -45,27 +45,33 @@ const char *byte_constant(Arena *arena, int byte)
                                  : arena_printf(arena, "0x%02X", (unsigned)byte);
 }
 
-static const char *range_test(Arena *arena, int low, int high, bool inside)
+static const char *range_test(Arena *arena, const char *byte, int low, int high, bool inside)
 {
     if (low == high)
-        return arena_printf(arena, "*yyp %s %s", inside ? "==" : "!=", byte_constant(arena, low));
-    return arena_printf(arena, "YYCAST(unsigned, *yyp - %s) %s %d", byte_constant(arena, low),
+        return arena_printf(arena, "%s %s %s", byte,
+                            inside ? "==" : "!=", byte_constant(arena, low));
+    return arena_printf(arena, "YYCAST(unsigned, %s - %s) %s %d", byte, byte_constant(arena, low),
                         inside ? "<=" : ">", high - low);
 }
 
-const char *byte_test(ByteHelpers *helpers, const ByteSet *set)
+const char *byte_test_of(ByteHelpers *helpers, const ByteSet *set, const char *byte)
 {
     const ByteRanges inside = ranges_of_bytes(set, true);
     const ByteRanges outside = ranges_of_bytes(set, false);
     if (outside.count == 0)
         return "1";
     if (inside.count == 1)
-        return range_test(helpers->arena, inside.items[0].low, inside.items[0].high, true);
+        return range_test(helpers->arena, byte, inside.items[0].low, inside.items[0].high, true);
     if (outside.count == 1)
-        return range_test(helpers->arena, outside.items[0].low, outside.items[0].high, false);
+        return range_test(helpers->arena, byte, outside.items[0].low, outside.items[0].high, false);
     const int number = intern(&helpers->tabled, set, sizeof *set);
-    return arena_printf(helpers->arena, "yyscan_sets_%d[*yyp] & %d", number / SETS_PER_TABLE,
+    return arena_printf(helpers->arena, "yyscan_sets_%d[%s] & %d", number / SETS_PER_TABLE, byte,
                         1 << number % SETS_PER_TABLE);
+}
+
+const char *byte_test(ByteHelpers *helpers, const ByteSet *set)
+{
+    return byte_test_of(helpers, set, "*yyp");
 }
 
 /* Letters that are there in both cases need one range, once the bit of case is set. */
@@ -108,7 +114,7 @@ static int add_vector_test(Text *out, ByteSet set)
  * so a branch predicts them, and is quicker than a vector. */
 static const char *empty_run_probe(ByteHelpers *helpers, const ByteSet *set)
 {
-    if (bitset_count(set->bits, BYTE_SET_WORDS) < BYTE_VALUES / 3)
+    if (bitset_count(set->bits, ASCII_WORDS) < BYTE_VALUES / 3)
         return "";
     return arena_printf(helpers->arena, "    if (yyp == yylimit || !(%s))\n        return yyp;\n",
                         byte_test(helpers, set));

@@ -19,6 +19,7 @@ ByteHelpers byte_helpers_start(Arena *arena);
 const char *byte_constant(Arena *arena, int byte);
 /* A condition that holds when *yyp is in the set. */
 const char *byte_test(ByteHelpers *helpers, const ByteSet *set);
+const char *byte_test_of(ByteHelpers *helpers, const ByteSet *set, const char *byte);
 /* The N of the function yyscan_span_N for the set. */
 int byte_span(ByteHelpers *helpers, const ByteSet *set);
 
