@@ -36,22 +36,18 @@ static void deliver_outputs(Job *job)
     write_outputs(job->arena, &job->outputs,
                   options->task == TASK_UPDATE ? NULL : options->grammar_path, job->diag);
     stats_end_phase(&job->stats, PHASE_WRITE);
-    if (job->wants_stats) {
+    if (options->stats || job->is_verbose) {
         Text figures = {.arena = job->arena};
         write_stats(&figures, &job->stats);
-        print_text(job->arena, uses_standard_output(&job->outputs) ? "/dev/stderr" : "-", figures,
-                   job->diag);
+        print_text(job->arena,
+                   job->is_verbose || uses_standard_output(&job->outputs) ? "/dev/stderr" : "-",
+                   figures, job->diag);
     }
 }
 
 static void process_file(Arena *arena, Options *options, Diagnostics *diag)
 {
-    Job job = {arena,
-               options,
-               diag,
-               .input = {.arena = arena},
-               .stats = stats_start(),
-               .wants_stats = options->stats};
+    Job job = {arena, options, diag, .input = {.arena = arena}, .stats = stats_start()};
     if (!read_inputs(&job, options))
         return;
     if (options->is_lex)

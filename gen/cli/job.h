@@ -13,7 +13,7 @@ typedef struct {
     Text input; /* The file's bytes. */
     Stats stats;
     OutputList outputs;
-    bool wants_stats;
+    bool is_verbose; /* As flex does, it prints its figures with its messages. */
 } Job;
 
 /* The input, decoded, under the name that messages give it. */

@@ -28,6 +28,8 @@ void start_lex_options(Arena *arena, Options *options, const char *program)
     const bool is_exe = dot != NULL && equal_but_for_case(dot, ".exe");
     options->is_lex = true;
     options->limits.most[LIMIT_SCANNER_STATES] = PRESET_LEX_STATES;
+    if (options->presets.posixly_correct)
+        options->lex.flags[LEX_POSIX] = CHOICE_YES;
     if (is_lex_program(program))
         options->lex_alias = is_exe ? arena_string(arena, name, (size_t)(dot - name)) : name;
 }

@@ -50,7 +50,7 @@ void add_lex_products(Job *job, const LexMachine *machine)
     const char *backup = settings->strings[LEX_BACKUP_FILE];
     if (backup != NULL || lex_has(settings, LEX_BACKUP))
         write_lex_backup(job_output(job, backup != NULL ? backup : "lex.backup"), machine);
-    job->stats.scanner_rules = machine->spec->rules.count;
+    job->stats.scanner_rules = machine->match_count;
     job->stats.scanner_states = machine->dfa.state_count - 1;
-    job->wants_stats |= lex_has(settings, LEX_VERBOSE);
+    job->is_verbose = lex_has(settings, LEX_VERBOSE);
 }

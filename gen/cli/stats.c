@@ -75,6 +75,8 @@ void write_stats(Text *out, const Stats *stats)
     add_figure(out, "peak memory (KB)", (long)(arena_peak(out->arena) / 1024));
     double total = 0;
     for (int phase = 0; phase < PHASE_COUNT; phase++) {
+        if (stats->scanner_rules > 0 && stats->seconds[phase] <= 0)
+            continue;
         text_printf(out, "time: %-18s %10.2f ms\n", phases[phase], stats->seconds[phase] * 1e3);
         total += stats->seconds[phase];
     }

@@ -126,6 +126,8 @@ Text emit_lex_scanner(Arena *arena, const LexMachine *machine, const char *path)
                           {"late_interface", lex_late_interface(&writer)},
                           {"guts_type", lex_part(&writer, "guts.h", guts)},
                           {"hooks", lex_part(&writer, "hooks.h", NULL)},
+                          {"support", lex_part(&writer, "support.c", NULL)},
+                          {"push_back", lex_part(&writer, "push_back.c", NULL)},
                           {"reading", lex_part(&writer, "reading.c", NULL)},
                           {"condition_stack", lex_part(&writer, "condition_stack.c", NULL)},
                           {"function", lex_function(&writer)},

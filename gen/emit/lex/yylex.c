@@ -109,15 +109,29 @@ static const char *lex_rule_cases(const LexWriter *writer)
     return text_string(&out);
 }
 
+static bool has_default_end(const LexSpec *spec)
+{
+    for (int i = 0; i < spec->conditions.count; i++)
+        if (spec->conditions.items[i].at_end == NO_LEX_ACTION)
+            return true;
+    return false;
+}
+
+/* yyterminate() appears only where it can run, since YY_DECL may return a type that has no 0. */
 static const char *lex_end_cases(const LexWriter *writer)
 {
+    const LexSpec *spec = writer->spec;
+    const bool has_default = has_default_end(spec);
     Text out = {.arena = writer->arena};
-    for (int i = 0; i < writer->spec->conditions.count; i++) {
-        const LexCondition *condition = &writer->spec->conditions.items[i];
+    for (int i = 0; i < spec->conditions.count; i++) {
+        const LexCondition *condition = &spec->conditions.items[i];
         if (condition->at_end != NO_LEX_ACTION)
-            text_printf(&out, "    case %d: goto yyend_%d; /* %s */\n", i,
-                        running_action(writer->spec, condition->at_end) + 1, condition->name.text);
+            text_printf(&out, "    %s: goto yyend_%d; /* %s */\n",
+                        i > 0 || has_default ? arena_printf(writer->arena, "case %d", i)
+                                             : "default",
+                        running_action(spec, condition->at_end) + 1, condition->name.text);
     }
+    text_add(&out, has_default ? "    default: goto yyend;\n" : "");
     return text_string(&out);
 }
 
@@ -150,6 +164,7 @@ static const char *lex_actions(const LexWriter *writer)
     text_add(&out, lex_has(writer->settings, LEX_NO_DEFAULT)
                        ? "    YY_FATAL_ERROR(\"flex scanner jammed\");\n"
                        : "    ECHO;\n");
+    text_add(&out, has_default_end(spec) ? "YY_BREAK\nyyend:\n    yyterminate();\n" : "YY_BREAK\n");
     return text_string(&out);
 }
 
