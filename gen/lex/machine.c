@@ -16,6 +16,7 @@ typedef struct {
     LexMatch *matches;
     NfaNodeId *entries; /* For each rule. */
     CutParts heads;
+    VECTOR(IntVector) overlaps; /* The entries of a head, and of its whole pattern. */
 } LexBuilder;
 
 static bool nodes_hold_newline(const Nfa *nfa, NfaNodeId first, NfaNodeId end)
@@ -50,6 +51,12 @@ static void add_lex_pattern(LexBuilder *builder, ScanRuleId id, const Regex *reg
     builder->machine.has_anchors |= regex->at_line_start;
     builder->entries[id] = regex->head.entry;
     builder->matches[id].cut = plan_cut(&builder->heads, regex, counts_trail);
+    if (builder->matches[id].cut.kind == CUT_BY_MATCHING && !regex->trail.nullable) {
+        const IntVector *head = &builder->heads.entries.items[builder->matches[id].cut.number];
+        const NfaNodeId both[] = {head->items[0], regex->head.entry};
+        PUSH(builder->scratch, &builder->overlaps,
+             (IntVector){COPY_ARRAY(builder->scratch, NfaNodeId, both, 2), 2, 2});
+    }
     nfa_accept(nfa, join_regex(nfa, regex), id);
 }
 
@@ -130,6 +137,22 @@ static void warn_of_idle_rules(const LexBuilder *builder, const Subsets *subsets
                      "some input matches no rule, and with nodefault that is a fatal error");
 }
 
+/* Where a head can match all that its pattern does, the token takes in the trail. */
+static void warn_of_greedy_heads(const LexBuilder *builder, const Limits *limits)
+{
+    const SubsetProblem problem = {&builder->nfa, builder->overlaps.items, builder->overlaps.count,
+                                   most_dfa_states(limits)};
+    Subsets subsets;
+    if (problem.mode_count == 0 || !subset_construct(builder->scratch, &problem, &subsets))
+        return;
+    for (int i = 0; i < subsets.ties.count; i++)
+        if (subsets.ties.items[i].count == 2)
+            diag_warning(builder->diag, WARN_OTHER,
+                         lex_rule_place(builder->spec, subsets.ties.items[i].rules[1]),
+                         "dangerous trailing context: what comes before it can match it too, and "
+                         "then takes it into the token");
+}
+
 /* A table is searched whenever its host wins, so the two must apply in the same modes. */
 static bool may_host(const LexBuilder *builder, ScanRuleId host, ScanRuleId guest)
 {
@@ -193,6 +216,7 @@ static bool build_lex_automata(LexBuilder *builder, const Limits *limits)
         return false;
     if (!construct_lex_subsets(builder, lex_problem(builder, limits), limits, &subsets))
         return false;
+    warn_of_greedy_heads(builder, limits);
     if (lex_has(&builder->spec->settings, LEX_REJECT)) {
         keep_all_choices(builder, &subsets);
         return true;
