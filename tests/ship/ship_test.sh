@@ -11,8 +11,8 @@ installs_from_archive() {
     name=pici-$("$PICI" --version | cut -d ' ' -f 2)
     make -s -C "$name" BUILD=build CFLAGS=-O0 PREFIX=/opt DESTDIR="$WORK/a stage" install-links
     rm -r "$name"
-    equal "$(installed 'a stage/opt')" "./bin/bison ./bin/pici ./bin/yacc ./lib/libpici-y.a \
-./lib/liby.a ./share/bash-completion/completions/pici ./share/man/man1/pici.1 "
+    equal "$(installed 'a stage/opt')" "./bin/bison ./bin/pici ./bin/yacc ./lib/libpici-fl.a \
+./lib/libpici-y.a ./lib/liby.a ./share/bash-completion/completions/pici ./share/man/man1/pici.1 "
 
     cat >posix.y <<'END'
 %{
@@ -44,6 +44,18 @@ spares_bison() {
     equal "$(cat shared/bin/bison shared/lib/liby.a | uniq)" theirs
 }
 check "neither replaces nor removes Bison's files" spares_bison
+
+installs_as_flex() {
+    in_root PREFIX="$WORK/lexical" install-lex-links
+    equal "$(echo $(ls lexical/bin lexical/lib | grep -v :))" \
+        'flex lex pici libfl.a libl.a libpici-fl.a libpici-y.a liby.a'
+    printf '%%%%\n[0-9]+ putchar(35);\n' | lexical/bin/lex
+    $CC -o digits lex.yy.c -Llexical/lib -ll
+    equal "$(echo a12b | ./digits)" 'a#b'
+    in_root PREFIX="$WORK/lexical" uninstall
+    equal "$(installed lexical)" ''
+}
+check "installs flex's names only on their own request" installs_as_flex
 
 # builds_the_same COMPILER [FLAG]...
 builds_the_same() {
