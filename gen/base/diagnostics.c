@@ -163,6 +163,15 @@ void diag_note(Diagnostics *diag, Span span, const char *format, ...)
     print_message(diag, SEVERITY_NOTE, span);
 }
 
+void diag_remark(Diagnostics *diag, Span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    format_message(diag, format, arguments);
+    va_end(arguments);
+    print_message(diag, SEVERITY_NOTE, span);
+}
+
 void diag_detail(Diagnostics *diag, const char *lines)
 {
     if (diag->last_was_dropped)

@@ -62,6 +62,8 @@ void diag_warning(Diagnostics *diag, Warning category, Span span, const char *fo
 /* A note, or a block of ready lines, for the last error or warning; dropped if that one was. */
 void diag_note(Diagnostics *diag, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 void diag_detail(Diagnostics *diag, const char *lines);
+/* A note that stands by itself. */
+void diag_remark(Diagnostics *diag, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
 /* Shows the fix for the last error or warning. diag_fixes has it even if that one was dropped. */
 void diag_fix(Diagnostics *diag, Span span, const char *text);
 const FixList *diag_fixes(const Diagnostics *diag);

@@ -68,13 +68,18 @@ static Word take_word(WordReader *reader, const Piece *piece)
     return word;
 }
 
-/* Each half of "::" is noted as a backslash, and a '>' that is not in "->" as '<'. */
+/* Each half of "::" is noted as a backslash, and '<' stands for a '>' that is not in "->" and for
+ * an '&' that takes no address. */
 static void note_sign(WordReader *reader, char sign, char next)
 {
     if (sign == ':' && (next == ':' || reader->last == '\\'))
         sign = '\\';
-    else if (sign == '>' && reader->last != '-')
+    else if (sign == '&' && next == '&')
+        sign = 'a';
+    else if ((sign == '>' && reader->last != '-') || (sign == '&' && reader->last == 'a'))
         sign = '<';
+    else if (sign == '\\')
+        return;
     if (sign == ';')
         reader->open_questions = 0;
     reader->open_questions += (sign == '?') - (sign == ':' && reader->open_questions > 0);

@@ -83,7 +83,8 @@ static Truth truth_of_atom(const Settler *settler, const char *atom)
     if (*atom == '\0')
         return (left != 0) != negated ? ALWAYS : NEVER;
     const char sign = *atom;
-    if (negated || !(starts_with(atom, "== ") || starts_with(atom, "!= ") || starts_with(atom, "> ")))
+    if (negated ||
+        !(starts_with(atom, "== ") || starts_with(atom, "!= ") || starts_with(atom, "> ")))
         return UNDECIDED;
     atom = past_blanks(atom + 2);
     if (!read_operand(settler, &atom, &right) || *atom != '\0')
@@ -238,8 +239,10 @@ static void tidy_line(Text *out, const char *line, const char *end)
     for (const char *c = line; c < end; c++)
         if (*c != vanished)
             text_char(out, *c);
-        else if (c[1] == ' ' && (c == line || c[-1] == ' '))
+        else if (c[1] == ' ' && (c == line || c[-1] == ' ' || c[-1] == '*'))
             c++;
+        else if (c[1] == ';' && c > line && c[-1] == ' ')
+            text_truncate(out, out->length - 1);
     size_t length = out->length;
     while (length > start && strchr(" \\\n", out->bytes[length - 1]) != NULL)
         length--;

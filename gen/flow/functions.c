@@ -5,7 +5,11 @@
 #include "flow/order.h"
 
 /* The sizes are weights; see node_weight. */
-enum { LARGEST_FUNCTION = 300, LARGEST_CORE = 2000, LONGEST_UNCHECKED_CALLS = 16 };
+enum { LARGEST_FUNCTION = 300, LARGEST_CORE = 2000, LONGEST_UNCHECKED_CALLS = 12 };
+
+/* Nodes that share one function, however they are reached: the hottest of a profile, and the
+ * actions that need the frame. */
+typedef enum { GROUP_NONE, GROUP_CORE, GROUP_FRAME, GROUP_COUNT } Group;
 
 typedef struct {
     Arena *arena;
@@ -13,16 +17,9 @@ typedef struct {
     bool *is_head;
     bool *is_copied;
     NodeId *owner; /* The head whose function holds the node. */
-    /* Linked actions, and the nodes that a profile finds hottest, share one function. */
-    bool *in_core;
-    NodeId core_owner;
+    Group *group;
+    NodeId group_owner[GROUP_COUNT];
 } Division;
-
-static bool is_linked(const Graph *graph, const Node *node)
-{
-    return node->kind == NODE_RULE_SWITCH ||
-           (node->kind == NODE_REDUCE && graph->needs.linked[node->operand]);
-}
 
 /* Roughly what a node costs the C compiler. */
 static int node_weight(const Node *node)
@@ -31,11 +28,18 @@ static int node_weight(const Node *node)
                                                                           : 1 + node->case_count;
 }
 
+/* A short switch counts as the tests that it will become. */
 int graph_weight(const Graph *graph)
 {
     int weight = 0;
-    for (NodeId id = 0; id < graph->nodes.count; id++)
-        weight += node_weight(&graph->nodes.items[id]);
+    for (NodeId id = 0; id < graph->nodes.count; id++) {
+        const Node *node = &graph->nodes.items[id];
+        Arena *scratch = arena_child(graph->arena);
+        const int targets =
+            node->case_count == 0 ? 0 : count_targets(scratch, node->cases, node->case_count);
+        weight += targets > 0 && targets <= MOST_TESTS ? 2 * targets : node_weight(node);
+        arena_free(scratch);
+    }
     return weight;
 }
 
@@ -93,7 +97,6 @@ static void mark_core(Division *division)
     CaseList hot = {0};
     for (NodeId id = 0; id < graph->nodes.count; id++) {
         const Node *node = &graph->nodes.items[id];
-        division->in_core[id] = is_linked(graph, node);
         if (node->heat > 0 && !division->is_copied[id] && may_start_function(node))
             PUSH(division->arena, &hot, (Case){-heat_order(node->heat), id});
     }
@@ -102,21 +105,31 @@ static void mark_core(Division *division)
         /* The steps that follow it come along. */
         NodeId id = hot.items[i].target;
         do {
-            division->in_core[id] = true;
+            division->group[id] = GROUP_CORE;
             weight += node_weight(&graph->nodes.items[id]);
             id = past_copied(division, graph->nodes.items[id].next);
-        } while (id != NO_NODE && !division->in_core[id] &&
+        } while (id != NO_NODE && division->group[id] == GROUP_NONE &&
                  !may_start_function(&graph->nodes.items[id]));
+    }
+}
+
+static void mark_frame(Division *division, const bool *in_frame)
+{
+    for (NodeId id = 0; in_frame != NULL && id < division->graph->nodes.count; id++) {
+        const Node *node = &division->graph->nodes.items[id];
+        if (node->kind == NODE_REDUCE && in_frame[node->operand])
+            division->group[id] = GROUP_FRAME;
     }
 }
 
 static NodeId owner_of_head(Division *division, NodeId id)
 {
-    if (!division->in_core[id])
+    if (division->group[id] == GROUP_NONE)
         return id;
-    if (division->core_owner == NO_NODE)
-        division->core_owner = id;
-    return division->core_owner;
+    NodeId *owner = &division->group_owner[division->group[id]];
+    if (*owner == NO_NODE)
+        *owner = id;
+    return *owner;
 }
 
 /* `weight` is that of the function which the node would otherwise join. */
@@ -125,11 +138,10 @@ static bool starts_function(Division *division, NodeId id, int weight)
     const NodeId inherited = division->owner[id];
     if (inherited == NO_NODE)
         return true;
-    if (division->in_core[id])
+    if (division->group[id] != GROUP_NONE)
         return inherited != owner_of_head(division, id);
     return may_start_function(&division->graph->nodes.items[id]) && weight > 0 &&
-           (weight > LARGEST_FUNCTION ||
-            (division->graph->profiled && inherited == division->core_owner));
+           (weight > LARGEST_FUNCTION || inherited == division->group_owner[GROUP_CORE]);
 }
 
 /* One sweep in graph order; true if it made a head of a node that it had already placed. */
@@ -181,9 +193,12 @@ static Partition number_functions(Arena *arena, const Division *division)
     FunctionId *function_of = arena_ints(arena, graph->nodes.count, NO_FUNCTION);
     int *head_number = arena_ints(arena, graph->nodes.count, -1);
     FunctionId *of_owner = arena_ints(division->arena, graph->nodes.count, NO_FUNCTION);
-    Partition partition = {.functions = NEW_ARRAY(arena, Function, count_heads(division)),
+    Partition partition = {.functions = NEW_ARRAY(arena, Function, count_heads(division) + 1),
+                           .function_count = 1,
                            .function_of = function_of,
                            .head_number = head_number};
+    if (division->group_owner[GROUP_FRAME] != NO_NODE)
+        of_owner[division->group_owner[GROUP_FRAME]] = FRAME;
     for (NodeId id = 0; id < graph->nodes.count; id++) {
         if (division->is_copied[id])
             continue;
@@ -191,8 +206,6 @@ static Partition number_functions(Arena *arena, const Division *division)
             of_owner[division->owner[id]] = partition.function_count++;
         function_of[id] = of_owner[division->owner[id]];
         Function *function = &partition.functions[function_of[id]];
-        if (is_linked(graph, &graph->nodes.items[id]))
-            function->has_linked_actions = true;
         if (division->is_head[id]) {
             head_number[id] = function->heads.count;
             PUSH(arena, &function->heads, id);
@@ -210,7 +223,8 @@ static Digraph call_graph(const Division *division, const Partition *partition)
         const FunctionId caller = partition->function_of[id];
         for (int edge = 0; caller != NO_FUNCTION && edge < node_edge_count(node); edge++) {
             const NodeId target = past_copied(division, node_edge(node, edge));
-            if (target != NO_NODE && partition->function_of[target] != caller)
+            if (target != NO_NODE && partition->function_of[target] != caller &&
+                partition->function_of[target] != FRAME)
                 PUSH(division->arena, &callees[caller], partition->function_of[target]);
         }
     }
@@ -230,32 +244,33 @@ static void place_depth_checks(const Division *division, Partition *partition)
 {
     const Digraph calls = call_graph(division, partition);
     const bool *checks = digraph_cut(division->arena, &calls, LONGEST_UNCHECKED_CALLS);
-    for (FunctionId id = 0; id < partition->function_count; id++)
+    for (FunctionId id = FRAME + 1; id < partition->function_count; id++)
         partition->functions[id].checks_depth = checks[id];
 }
 
-static bool stays_whole(const Graph *graph, const FlowOptions *options)
+bool flow_wants_split(const Graph *graph, const FlowOptions *options)
 {
-    if (graph->needs.one_function || options->layout != LAYOUT_BY_SIZE)
-        return graph->needs.one_function || options->layout == LAYOUT_SINGLE;
-    return options->plain ||
-           (graph_weight(graph) <= LARGEST_SINGLE_FUNCTION && !graph->needs.pauses);
+    if (options->layout != LAYOUT_BY_SIZE)
+        return options->layout == LAYOUT_SPLIT;
+    return !options->plain &&
+           (graph_weight(graph) > LARGEST_SINGLE_FUNCTION || graph->needs.pauses);
 }
 
-Partition flow_partition(Arena *arena, const Graph *graph, const FlowOptions *options)
+Partition flow_partition(Arena *arena, const Graph *graph, bool splits, const bool *in_frame)
 {
     Arena *scratch = arena_child(arena);
     Division division = {.arena = scratch,
                          .graph = graph,
                          .is_head = NEW_ARRAY(scratch, bool, graph->nodes.count),
                          .is_copied = NEW_ARRAY(scratch, bool, graph->nodes.count),
-                         .in_core = NEW_ARRAY(scratch, bool, graph->nodes.count),
+                         .group = NEW_ARRAY(scratch, Group, graph->nodes.count),
                          .owner = NEW_ARRAY(scratch, NodeId, graph->nodes.count),
-                         .core_owner = NO_NODE};
+                         .group_owner = {NO_NODE, NO_NODE, splits ? NO_NODE : 0}};
     mark_entries(&division);
-    if (!stays_whole(graph, options)) {
+    if (splits) {
         mark_copied(&division);
         mark_core(&division);
+        mark_frame(&division, in_frame);
         while (place_nodes(&division)) {
         }
     }

@@ -2,15 +2,16 @@
 #ifndef PICI_FLOW_FUNCTIONS_H
 #define PICI_FLOW_FUNCTIONS_H
 
-#include "flow/passes.h"
+#include "flow/graph.h"
+#include "flow/options.h"
 
 typedef int FunctionId;
-enum { NO_FUNCTION = -1 };
+/* The frame is yyparse itself. It calls the other functions, and they return to it. */
+enum { NO_FUNCTION = -1, FRAME = 0 };
 
 typedef struct {
     IntVector heads;   /* The nodes that are entered from outside. */
     bool checks_depth; /* Every long chain of calls passes through such a function. */
-    bool has_linked_actions;
 } Function;
 
 typedef struct {
@@ -25,6 +26,10 @@ typedef struct {
 int graph_weight(const Graph *graph);
 enum { LARGEST_SINGLE_FUNCTION = 4000 };
 
-Partition flow_partition(Arena *arena, const Graph *graph, const FlowOptions *options);
+bool flow_wants_split(const Graph *graph, const FlowOptions *options);
+
+/* Unless it `splits`, the frame gets every node. `in_frame`, by rule and possibly NULL, names the
+ * actions that it gets in any case. */
+Partition flow_partition(Arena *arena, const Graph *graph, bool splits, const bool *in_frame);
 
 #endif

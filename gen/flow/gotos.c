@@ -151,8 +151,8 @@ static NodeId lower_token_first(Lowering *lowering, Readers *readers)
     NodeId choice =
         lower_token_switch(lowering, (Node){NODE_TOKEN_SWITCH, 0, otherwise, cases, tokens.count,
                                             NO_STATE, readers->nonterminal, 0});
-    if (screened)
-        choice = graph_step(lowering->graph, NODE_SCREEN, 0, choice);
+    choice =
+        graph_step(lowering->graph, NODE_SCREEN, screened ? SCREEN_ALL : SCREEN_NEGATIVE, choice);
     const NodeId read = graph_add(lowering->graph, (Node){NODE_READ, READ_IF_NEEDED, choice, NULL,
                                                           0, NO_STATE, readers->nonterminal, 0});
     return lower_skip(lowering, readers->skipped, lower_store(lowering, readers->stored, read));

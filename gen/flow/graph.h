@@ -13,7 +13,7 @@ enum { NO_NODE = -1 };
 typedef enum {
     NODE_JUMP,         /* Does nothing; graph_tidy removes it. */
     NODE_READ,         /* Reads a token if none is held. Operand: a ReadKind. */
-    NODE_SCREEN,       /* An error if the lexer returned the token `error`. */
+    NODE_SCREEN,       /* Makes a negative code the end of input. Operand: a ScreenKind. */
     NODE_SHIFT,        /* Pushes the held token. */
     NODE_CHECK,        /* Grows a full stack. Operand: a state to destroy the top slot by. */
     NODE_GUARD,        /* Likewise, in place of all the checks unless the limit has to be exact. */
@@ -26,17 +26,23 @@ typedef enum {
     NODE_TOKEN_TEST,   /* One target for all cases. Operand: the percentage that takes it, or 0. */
     NODE_STATE_SWITCH, /* On the state under the top slot. */
     NODE_STATE_TEST,
-    NODE_RULE_SWITCH, /* On the rule being reduced, after actions that jump into each other. */
     NODE_ACCEPT,
     NODE_ERROR,
     NODE_KIND_COUNT
 } NodeKind;
+
+/* A switch with no more targets than this is worth making into tests. */
+enum { MOST_TESTS = 6 };
+
+/* The token `error` is a syntax error, unless the switch that follows sees to it. */
+typedef enum { SCREEN_ALL, SCREEN_NEGATIVE } ScreenKind;
 
 /* What is known at a read. */
 typedef enum {
     READ_IF_NEEDED, /* Nothing. */
     READ_ALWAYS,    /* No token is held. */
     READ_LIKELY,    /* None is, unless an action supplied one. */
+    /* These two also do the work of a screen. */
     READ_UNLIKELY,  /* One is, unless an action cleared it. */
     READ_IF_CHANGED /* One was held before the action that has just run. */
 } ReadKind;
@@ -67,10 +73,9 @@ typedef struct {
     bool error_state;     /* The top slot does, at a syntax error. */
     bool reading_state;   /* And whenever a token is read. */
     bool resume_anywhere; /* Parsing may go on from any state on the stack. */
+    bool bare_slots;      /* A slot has no room for a class. */
     bool lac;
-    bool pauses;        /* A read returns to the caller, as in a push parser. */
-    bool one_function;  /* The actions rely on sharing a C function. */
-    const bool *linked; /* By rule: its action jumps into another, or is jumped into. */
+    bool pauses; /* A read returns to the caller, as in a push parser. */
 } FlowNeeds;
 
 typedef struct {

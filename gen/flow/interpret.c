@@ -11,7 +11,6 @@ typedef struct {
     int count;
     int read;
     SymbolId held;
-    RuleId rule;
     IntVector stack;
     int room;
     const char *verdict;
@@ -29,10 +28,12 @@ static void run_read(FlowRun *run, ReadKind kind)
     if ((run->held != NO_SYMBOL && kind == READ_ALWAYS) ||
         (run->held == NO_SYMBOL && kind == READ_IF_CHANGED))
         run->verdict = "fault";
-    if (run->held != NO_SYMBOL)
-        return;
-    run->held = run->read < run->count ? run->tokens[run->read++] : SYMBOL_END;
-    text_char(run->log, '<');
+    if (run->held == NO_SYMBOL) {
+        run->held = run->read < run->count ? run->tokens[run->read++] : SYMBOL_END;
+        text_char(run->log, '<');
+    }
+    if (run->held == SYMBOL_ERROR && kind == READ_UNLIKELY)
+        run->verdict = "error";
 }
 
 static void run_reduction(FlowRun *run, RuleId id)
@@ -42,7 +43,6 @@ static void run_reduction(FlowRun *run, RuleId id)
         text_printf(run->log, "{%d}", id);
     else if (grammar->settings.locations)
         text_char(run->log, '@');
-    run->rule = id;
     run->stack.count -= grammar->rules[id].length;
     push_slot(run);
 }
@@ -51,8 +51,6 @@ static bool case_applies(FlowRun *run, const Node *node, int key)
 {
     if (node->kind == NODE_TOKEN_SWITCH || node->kind == NODE_TOKEN_TEST)
         return key == run->held;
-    if (node->kind == NODE_RULE_SWITCH)
-        return key == run->rule;
     const StateId under = run->stack.items[run->stack.count - 2];
     if (under == NO_STATE)
         run->verdict = "fault";
@@ -76,7 +74,8 @@ static NodeId run_node(FlowRun *run, const Node *node)
     } else if (node->kind == NODE_ACCEPT) {
         run->verdict = "accept";
     } else if (node->kind == NODE_ERROR ||
-               (node->kind == NODE_SCREEN && run->held == SYMBOL_ERROR)) {
+               (node->kind == NODE_SCREEN && node->operand == SCREEN_ALL &&
+                run->held == SYMBOL_ERROR)) {
         run->verdict = "error";
     }
     for (int i = 0; node->kind == NODE_SKIP && i < node->operand; i++)

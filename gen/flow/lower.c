@@ -1,257 +1,7 @@
-/* Lowers the states that can be reached, on demand. Equal nodes are one, so states that behave
- * alike share their code. Rows and gotos wait in a queue, which keeps the recursion shallow. */
+/* Lowers the states that can be reached, on demand. Rows and gotos wait in a queue, which keeps the
+ * recursion shallow. */
 #include "flow/lowering.h"
-
-#include <assert.h>
-
-enum { FEWEST_STORES_HOISTED = 12 };
-
-static NodeId labelled(Lowering *lowering, NodeId id, StateId state)
-{
-    Node *node = &lowering->graph->nodes.items[id];
-    if (node->state == NO_STATE && node->kind != NODE_JUMP)
-        node->state = state;
-    return id;
-}
-
-static NodeId postpone(Lowering *lowering, RowId row, SymbolId nonterminal)
-{
-    const NodeId jump = graph_add_unique(lowering->graph, (Node){NODE_JUMP, .next = NO_NODE});
-    PUSH(lowering->arena, &lowering->pending, (Pending){jump, row, nonterminal});
-    return jump;
-}
-
-static NodeId goto_node(Lowering *lowering, SymbolId nonterminal)
-{
-    if (lowering->goto_on[nonterminal] == NO_NODE)
-        lowering->goto_on[nonterminal] = postpone(lowering, NO_ROW, nonterminal);
-    return lowering->goto_on[nonterminal];
-}
-
-static NodeId row_node(Lowering *lowering, RowId row)
-{
-    assert(row >= 0);
-    while (lowering->switch_of_row.count <= row)
-        PUSH(lowering->arena, &lowering->switch_of_row, NO_NODE);
-    if (lowering->switch_of_row.items[row] == NO_NODE)
-        lowering->switch_of_row.items[row] = postpone(lowering, row, NO_SYMBOL);
-    return lowering->switch_of_row.items[row];
-}
-
-NodeId lower_store(Lowering *lowering, StateId state, NodeId next)
-{
-    if (state == NO_STATE)
-        return next;
-    const bool ends = lowering->graph->nodes.items[next].kind == NODE_ERROR;
-    if (lowering->stores.guards != NULL && lowering->stores.guards[state] && !ends)
-        next = graph_step(lowering->graph, NODE_GUARD, 0, next);
-    return graph_step(lowering->graph, NODE_STORE, state, next);
-}
-
-NodeId lower_skip(Lowering *lowering, int count, NodeId next)
-{
-    const bool shows = count > 0 && lowering->automaton->grammar->settings.locations;
-    return shows ? graph_step(lowering->graph, NODE_SKIP, count, next) : next;
-}
-
-static NodeId check_after_push(Lowering *lowering, SymbolId symbol, NodeId next)
-{
-    return graph_step(lowering->graph, NODE_CHECK, lowering->stores.when_exhausted[symbol], next);
-}
-
-static NodeId after_action(Lowering *lowering, const Rule *rule)
-{
-    const NodeId next = goto_node(lowering, rule->lhs);
-    return rule->length == 0 ? check_after_push(lowering, rule->lhs, next) : next;
-}
-
-/* An action that was jumped into has to finish the rule that jumped. */
-static NodeId rule_switch(Lowering *lowering)
-{
-    const Grammar *grammar = lowering->automaton->grammar;
-    if (lowering->rule_switch != NO_NODE)
-        return lowering->rule_switch;
-    CaseList cases = {0};
-    for (RuleId id = 0; id < grammar->rule_count; id++) {
-        if (!lowering->graph->needs.linked[id])
-            continue;
-        const NodeId target = after_action(lowering, &grammar->rules[id]);
-        PUSH(lowering->arena, &cases, (Case){id, target});
-    }
-    assert(cases.count > 0);
-    const Node node = {NODE_RULE_SWITCH,
-                       0,
-                       cases.items[cases.count - 1].target,
-                       cases.items,
-                       cases.count - 1,
-                       NO_STATE,
-                       NO_SYMBOL,
-                       0};
-    lowering->rule_switch = graph_add(lowering->graph, node);
-    return lowering->rule_switch;
-}
-
-static bool skips_unit_rules(const Graph *graph, const FlowOptions *options)
-{
-    return flow_pass_is_on(options, PASS_UNIT_CHAINS) && !graph->needs.every_step;
-}
-
-static NodeId reduce_node(Lowering *lowering, RuleId id)
-{
-    if (lowering->reduction[id] != NO_NODE)
-        return lowering->reduction[id];
-    const Rule *rule = &lowering->automaton->grammar->rules[id];
-    const NodeId next =
-        lowering->graph->needs.linked[id] ? rule_switch(lowering) : after_action(lowering, rule);
-    if (rule_is_bare_unit(rule) && skips_unit_rules(lowering->graph, lowering->options))
-        lowering->reduction[id] = lower_skip(lowering, 1, next);
-    else
-        lowering->reduction[id] = graph_step(lowering->graph, NODE_REDUCE, id, next);
-    return lowering->reduction[id];
-}
-
-static NodeId enter_state(Lowering *lowering, StateId state)
-{
-    const bool reads = lowering->automaton->states[state].action_count > 0;
-    return lower_arrival(
-        lowering, (Arrival){0, state, reads ? rows_of_state(lowering->rows, state) : NO_ROW});
-}
-
-static NodeId shift_node(Lowering *lowering, StateId state)
-{
-    if (lowering->shift_into[state] == NO_NODE) {
-        const SymbolId token = lowering->automaton->states[state].symbol;
-        const NodeId checked = check_after_push(lowering, token, enter_state(lowering, state));
-        lowering->shift_into[state] =
-            labelled(lowering, graph_step(lowering->graph, NODE_SHIFT, 0, checked), state);
-    }
-    return lowering->shift_into[state];
-}
-
-static NodeId action_node(Lowering *lowering, Action action)
-{
-    if (action.kind == ACTION_ERROR)
-        return graph_step(lowering->graph, NODE_ERROR, 0, NO_NODE);
-    return action.kind == ACTION_SHIFT ? shift_node(lowering, action.target)
-                                       : reduce_node(lowering, action.target);
-}
-
-/* What the top slot has to hold when the outcome's action is taken. */
-static StateId state_to_hold(const Lowering *lowering, Outcome outcome)
-{
-    const Action action = outcome.action;
-    if (action.kind == ACTION_ERROR)
-        return lowering->graph->needs.error_state && action.token != SYMBOL_ERROR
-                   ? outcome.state
-                   : lowering->stores.when_failing[outcome.state];
-    if (action.kind == ACTION_REDUCE &&
-        lowering->automaton->grammar->rules[action.target].length > 0)
-        return NO_STATE;
-    return lowering->stores.when_covered[outcome.state];
-}
-
-/* Where only recovery will look at the slot, any state that recovers alike will do. */
-static bool stands_for(const Lowering *lowering, StateId stored, StateId wanted)
-{
-    if (stored == wanted || stored == NO_STATE || wanted == NO_STATE)
-        return stored == wanted;
-    return lowering->stores.when_failing[stored] == wanted && lowering->stores.is_plain[wanted];
-}
-
-NodeId lower_outcome(Lowering *lowering, Outcome outcome, StateId stored)
-{
-    NodeId next = action_node(lowering, outcome.action);
-    const bool looked = lowering->automaton->states[outcome.state].action_count > 0;
-    if (lowering->graph->needs.lac && outcome.action.kind == ACTION_REDUCE && looked)
-        next = graph_step(lowering->graph, NODE_VERIFY, 0, next);
-    const StateId wanted = state_to_hold(lowering, outcome);
-    const bool held = stored == outcome.state || stands_for(lowering, stored, wanted);
-    return lower_skip(lowering, outcome.skipped, held ? next : lower_store(lowering, wanted, next));
-}
-
-static StateId stored_on_entry(const Lowering *lowering, StateId state)
-{
-    return lowering->graph->needs.error_state ? state : lowering->stores.when_covered[state];
-}
-
-static NodeId act_without_token(Lowering *lowering, StateId state)
-{
-    if (state == lowering->automaton->final_state)
-        return lower_store(lowering, lowering->stores.when_failing[state],
-                           graph_step(lowering->graph, NODE_ACCEPT, 0, NO_NODE));
-    const RuleId rule = lowering->automaton->states[state].default_rule;
-    const Action action = {NO_SYMBOL, rule == NO_RULE ? ACTION_ERROR : ACTION_REDUCE, rule};
-    const bool observed =
-        lowering->graph->needs.every_step || !flow_pass_is_on(lowering->options, PASS_STATE_STORES);
-    const StateId stored = observed ? state : NO_STATE;
-    return lower_store(lowering, stored,
-                       lower_outcome(lowering, (Outcome){0, state, action}, stored));
-}
-
-NodeId lower_arrival(Lowering *lowering, Arrival arrival)
-{
-    if (arrival.row == NO_ROW)
-        return lower_skip(lowering, arrival.skipped, act_without_token(lowering, arrival.state));
-    const NodeId screen =
-        graph_step(lowering->graph, NODE_SCREEN, 0, row_node(lowering, arrival.row));
-    const NodeId read = graph_step(lowering->graph, NODE_READ, READ_IF_NEEDED, screen);
-    return lower_skip(lowering, arrival.skipped,
-                      lower_store(lowering, stored_on_entry(lowering, arrival.state),
-                                  labelled(lowering, read, arrival.state)));
-}
-
-/* Every number that is no token stands for YYUNDEF, so what that token does must be the default. */
-NodeId lower_token_switch(Lowering *lowering, Node node)
-{
-    NodeId undefined = node.next;
-    for (int i = 0; i < node.case_count && node.cases[i].key <= SYMBOL_UNDEFINED; i++)
-        if (node.cases[i].key == SYMBOL_UNDEFINED)
-            undefined = node.cases[i].target;
-    if (undefined != node.next) {
-        const int count = lowering->automaton->grammar->token_count;
-        Case *all = NEW_ARRAY(lowering->arena, Case, count);
-        for (SymbolId token = 0; token < count; token++)
-            all[token] = (Case){token, node.next};
-        for (int i = 0; i < node.case_count; i++)
-            all[node.cases[i].key] = node.cases[i];
-        node.cases = all;
-        node.case_count = count;
-        node.next = undefined;
-    }
-    return graph_switch(lowering->graph, node);
-}
-
-/* A row that sees through unit rules may mostly act for another state. Storing that one first
- * saves a store on each of its edges, and lets the row share that state's switch. */
-static StateId stored_before_switch(const Lowering *lowering, Arena *arena, const Row *row)
-{
-    const StateId stored = stored_on_entry(lowering, row->state);
-    Case *wanted = NEW_ARRAY(arena, Case, row->count);
-    int count = 0;
-    for (int i = 0; row->sees_through && i < row->count; i++) {
-        const StateId state = state_to_hold(lowering, row->outcomes[i]);
-        if (state != NO_STATE)
-            wanted[count++] = (Case){i, state};
-    }
-    return count >= FEWEST_STORES_HOISTED ? commonest_target(arena, wanted, count) : stored;
-}
-
-static NodeId lower_row(Lowering *lowering, RowId id)
-{
-    const Row row = rows_get(lowering->rows, id);
-    Arena *scratch = arena_child(lowering->arena);
-    const StateId stored = stored_before_switch(lowering, scratch, &row);
-    Case *cases = NEW_ARRAY(scratch, Case, row.count);
-    for (int i = 0; i < row.count; i++)
-        cases[i] =
-            (Case){row.outcomes[i].action.token, lower_outcome(lowering, row.outcomes[i], stored)};
-    const NodeId otherwise = lower_outcome(lowering, row.otherwise, stored);
-    const NodeId node = lower_token_switch(lowering, (Node){NODE_TOKEN_SWITCH, 0, otherwise, cases,
-                                                            row.count, row.state, NO_SYMBOL, 0});
-    arena_free(scratch);
-    return stored == stored_on_entry(lowering, row.state) ? node
-                                                          : lower_store(lowering, stored, node);
-}
+#include "flow/passes.h"
 
 static void lower_pending(Lowering *lowering)
 {
@@ -284,7 +34,7 @@ static void enter_where_parsing_resumes(Lowering *lowering)
             state->action_count > 0 || state->goto_count > 0 || state->default_rule == NO_RULE;
         if (id == 0 || state->symbol == SYMBOL_ERROR ||
             (lowering->graph->needs.resume_anywhere && stays_on_stack))
-            add_entry(lowering, id, enter_state(lowering, id));
+            add_entry(lowering, id, lower_state(lowering, id));
     }
 }
 
@@ -295,20 +45,15 @@ static void keep_dead_actions(Lowering *lowering)
     const Grammar *grammar = lowering->automaton->grammar;
     graph_tidy(graph);
     bool *alive = NEW_ARRAY(lowering->arena, bool, grammar->rule_count);
-    NodeId after_linked = NO_NODE;
     for (NodeId id = 0; id < graph->nodes.count; id++) {
         const Node *node = &graph->nodes.items[id];
         if (node->kind == NODE_REDUCE)
             alive[node->operand] = true;
-        if (node->kind == NODE_RULE_SWITCH)
-            after_linked = id;
     }
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         if (alive[id] || grammar->rules[id].action == NULL)
             continue;
-        const NodeId next = graph->needs.linked[id] && after_linked != NO_NODE
-                                ? after_linked
-                                : graph_step(graph, NODE_ERROR, 0, NO_NODE);
+        const NodeId next = graph_step(graph, NODE_ERROR, 0, NO_NODE);
         add_entry(lowering, NO_STATE, graph_step(graph, NODE_REDUCE, id, next));
     }
 }
@@ -331,6 +76,8 @@ void flow_lower(Graph *graph, const FlowOptions *options)
     bool *tested = NEW_ARRAY(arena, bool, grammar->symbol_count);
     for (SymbolId id = grammar->token_count; id < grammar->symbol_count; id++)
         tested[id] = sources[id].count > 1 || !flow_pass_is_on(options, PASS_STATIC_GOTOS);
+    const bool skips_unit_rules =
+        flow_pass_is_on(options, PASS_UNIT_CHAINS) && !graph->needs.every_step;
     Lowering lowering = {
         .graph = graph,
         .arena = arena,
@@ -338,11 +85,11 @@ void flow_lower(Graph *graph, const FlowOptions *options)
         .automaton = automaton,
         .sources = sources,
         .stores = stores_choose(arena, graph, tested, options),
-        .rows = rows_create(arena, graph, skips_unit_rules(graph, options)),
+        .skips_unit_rules = skips_unit_rules,
+        .rows = rows_create(arena, graph, skips_unit_rules),
         .shift_into = arena_ints(arena, automaton->state_count, NO_NODE),
         .reduction = arena_ints(arena, grammar->rule_count, NO_NODE),
         .goto_on = arena_ints(arena, grammar->symbol_count, NO_NODE),
-        .rule_switch = NO_NODE,
         .long_columns = NEW_ARRAY(arena, IntVector, grammar->token_count),
     };
     graph->guarded = lowering.stores.guards != NULL;

@@ -6,23 +6,6 @@
 
 enum { BASE_WEIGHT = 1800, WEIGHT_FOR_AN_ACTION = 25 };
 
-const char *flow_pass_name(int pass)
-{
-    static const char *const names[PASS_COUNT] = {
-        [PASS_STATIC_GOTOS] = "static-gotos",       [PASS_UNIT_CHAINS] = "unit-chains",
-        [PASS_TOKEN_FIRST] = "token-first",         [PASS_STATE_STORES] = "state-stores",
-        [PASS_STATE_CLASSES] = "state-classes",     [PASS_ROW_SHARING] = "row-sharing",
-        [PASS_KNOWN_LOOKAHEAD] = "known-lookahead", [PASS_STACK_CHECKS] = "stack-checks",
-        [PASS_SHORT_SWITCHES] = "short-switches",
-    };
-    return pass < PASS_COUNT ? names[pass] : NULL;
-}
-
-bool flow_pass_is_on(const FlowOptions *options, Pass pass)
-{
-    return !options->plain && (options->disabled >> pass & 1U) == 0;
-}
-
 static const int *each_state_its_class(Arena *arena, int state_count)
 {
     int *classes = NEW_ARRAY(arena, int, state_count);
@@ -31,8 +14,9 @@ static const int *each_state_its_class(Arena *arena, int state_count)
     return classes;
 }
 
-static const Graph *run_passes(Arena *arena, const Automaton *automaton, const FlowNeeds *needs,
-                               const FlowOptions *options)
+/* The passes that come before a profile is taken. */
+static Graph *run_passes(Arena *arena, const Automaton *automaton, const FlowNeeds *needs,
+                         const FlowOptions *options)
 {
     Graph *graph = NEW(arena, Graph);
     *graph = (Graph){.arena = arena,
@@ -50,8 +34,13 @@ static const Graph *run_passes(Arena *arena, const Automaton *automaton, const F
         flow_track_lookahead(graph);
         graph_tidy(graph);
     }
-    if (flow_pass_is_on(options, PASS_STATE_CLASSES))
+    if (flow_pass_is_on(options, PASS_STATE_CLASSES) && !needs->bare_slots)
         flow_classify_states(graph);
+    return graph;
+}
+
+static void order_by_profile(Graph *graph, const FlowOptions *options)
+{
     const Profile *profile = NULL;
     if (options->profile_output != NULL) {
         flow_instrument(graph);
@@ -63,7 +52,6 @@ static const Graph *run_passes(Arena *arena, const Automaton *automaton, const F
         flow_test_short_switches(graph, profile);
         graph_tidy(graph);
     }
-    return graph;
 }
 
 /* The weight that a C compiler gets through in ten times what a table-driven parser costs it. */
@@ -80,19 +68,14 @@ static int affordable_weight(const Grammar *grammar)
 const Graph *flow_build(Arena *arena, const Automaton *automaton, const FlowNeeds *needs,
                         const FlowOptions *options)
 {
-    FlowOptions chosen = {options->plain, options->disabled, options->layout, NULL, NULL};
-    const Graph *graph = run_passes(arena, automaton, needs, &chosen);
-    const bool by_default = !chosen.plain && chosen.disabled == 0 && !needs->pauses;
+    Graph *graph = run_passes(arena, automaton, needs, options);
+    const bool by_default = !options->plain && options->disabled == 0 && !needs->pauses;
     if (by_default && graph_weight(graph) > affordable_weight(automaton->grammar)) {
         const FlowOptions lean = {.disabled = 1U << PASS_UNIT_CHAINS};
-        const Graph *other = run_passes(arena, automaton, needs, &lean);
-        if (graph_weight(other) <= LARGEST_SINGLE_FUNCTION) {
+        Graph *other = run_passes(arena, automaton, needs, &lean);
+        if (graph_weight(other) <= LARGEST_SINGLE_FUNCTION)
             graph = other;
-            chosen.disabled = lean.disabled;
-        }
     }
-    chosen.profile_output = options->profile_output;
-    chosen.profile_text = options->profile_text;
-    const bool profiles = chosen.profile_output != NULL || chosen.profile_text != NULL;
-    return profiles ? run_passes(arena, automaton, needs, &chosen) : graph;
+    order_by_profile(graph, options);
+    return graph;
 }

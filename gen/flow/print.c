@@ -3,12 +3,12 @@
 const char *node_kind_name(NodeKind kind)
 {
     static const char *const names[NODE_KIND_COUNT] = {
-        [NODE_JUMP] = "jump",          [NODE_READ] = "read",         [NODE_SCREEN] = "screen",
-        [NODE_SHIFT] = "shift",        [NODE_CHECK] = "check",       [NODE_GUARD] = "guard",
-        [NODE_STORE] = "state",        [NODE_REDUCE] = "rule",       [NODE_SKIP] = "units",
-        [NODE_COUNT] = "count",        [NODE_VERIFY] = "verify",     [NODE_TOKEN_SWITCH] = "decide",
-        [NODE_TOKEN_TEST] = "test",    [NODE_STATE_SWITCH] = "goto", [NODE_STATE_TEST] = "under",
-        [NODE_RULE_SWITCH] = "linked", [NODE_ACCEPT] = "accepted",   [NODE_ERROR] = "failed",
+        [NODE_JUMP] = "jump",       [NODE_READ] = "read",         [NODE_SCREEN] = "screen",
+        [NODE_SHIFT] = "shift",     [NODE_CHECK] = "check",       [NODE_GUARD] = "guard",
+        [NODE_STORE] = "state",     [NODE_REDUCE] = "rule",       [NODE_SKIP] = "units",
+        [NODE_COUNT] = "count",     [NODE_VERIFY] = "verify",     [NODE_TOKEN_SWITCH] = "decide",
+        [NODE_TOKEN_TEST] = "test", [NODE_STATE_SWITCH] = "goto", [NODE_STATE_TEST] = "under",
+        [NODE_ACCEPT] = "accept",   [NODE_ERROR] = "reject",
     };
     return names[kind];
 }

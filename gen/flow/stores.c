@@ -50,12 +50,12 @@ static const StateId *states_destroyed_alike(Arena *arena, const Automaton *auto
     return states;
 }
 
-static bool recovery_reads_states(const Automaton *automaton)
+bool grammar_has_destructors(const Grammar *grammar)
 {
-    for (SymbolId id = 0; id < automaton->grammar->symbol_count; id++)
-        if (automaton->grammar->symbols[id].destructor != NULL)
+    for (SymbolId id = 0; id < grammar->symbol_count; id++)
+        if (grammar->symbols[id].destructor != NULL)
             return true;
-    return automaton_shifts_error(automaton);
+    return false;
 }
 
 bool automaton_shifts_error(const Automaton *automaton)
@@ -73,7 +73,8 @@ Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
     const bool *guards =
         flow_pass_is_on(options, PASS_STACK_CHECKS) ? guards_choose(arena, automaton) : NULL;
     const bool exact = !flow_pass_is_on(options, PASS_STATE_STORES) || graph->needs.exact_stack;
-    const bool recovers = recovery_reads_states(automaton);
+    const bool recovers =
+        grammar_has_destructors(automaton->grammar) || automaton_shifts_error(automaton);
     const SymbolId *like = group_by_destructor(arena, automaton->grammar, !graph->needs.every_step);
     StateId *covered = arena_ints(arena, automaton->state_count, NO_STATE);
     StateId *failing = arena_ints(arena, automaton->state_count, NO_STATE);

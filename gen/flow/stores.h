@@ -2,7 +2,8 @@
 #ifndef PICI_FLOW_STORES_H
 #define PICI_FLOW_STORES_H
 
-#include "flow/passes.h"
+#include "flow/graph.h"
+#include "flow/options.h"
 
 /* Each array is by state, and gives a state that will do in its place, or NO_STATE for any. */
 typedef struct {
@@ -18,6 +19,8 @@ typedef struct {
 Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
                      const FlowOptions *options);
 
+/* The two reasons for recovery to read the stack's states. */
+bool grammar_has_destructors(const Grammar *grammar);
 bool automaton_shifts_error(const Automaton *automaton);
 
 #endif

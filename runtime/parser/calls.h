@@ -1,19 +1,26 @@
-/* The calls of the user's functions, which may be macros that name the parser's parameters. */
-
-static YYCOLD void yytell_user(yyparse_state *yyp YYUNUSED, const char *yymessage YYUNUSED)
-{
-    YYPARAMETERS
-    YYCALL_ERROR(yymessage);
-}
-
 #if !YYPUSH
-static YYINLINE int yycall_lexer(yyparse_state *yyp YYUNUSED)
+/* Calls the lexer from outside yyparse. It may be a macro that names the parser's parameters. */
+static YYINLINE int yynext_token(yyparse_state *yyp YYUNUSED)
 {
-    YYPARAMETERS
-    int yytoken;
-    YYDPRINTF((stderr, "Reading a token\n"));
-    yytoken = YYCALL_LEX();
+    YYSTEP_PARAMETERS
+    YYIF_PURE(const int yychar YYUNUSED = YYNO_TOKEN;)
+    int yycode;
+#if YYMENDS
+    if (YYUNLIKELY(YYQUEUED(yyp)) && yymend_supply(yyp))
+        return YYSAVED_TOKEN;
+#endif
+    YYNOTE_READ();
+    yycode = YYCALL_LEX();
     YYKEEP_PARAMETERS
-    return YYUNLIKELY(yytoken < 0) ? 0 : yytoken;
+    return yycode;
 }
+
+static YYRARE YYUNUSED void yyreview_token(yyparse_state *yyp, int yycode)
+{
+    if (yycode == YYNO_TOKEN)
+        yycode = yynext_token(yyp);
+    YYSAVED_TOKEN = yycode < 0 ? 0 : yycode;
+}
+
+#define YYREVIEW() yyreview_token(yyp, yychar) YYAND_PURE(yychar = YYSAVED_TOKEN)
 #endif

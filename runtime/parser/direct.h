@@ -1,38 +1,25 @@
-/* The steps that only the direct parser has. */
-
-#if (defined __GNUC__ && __GNUC__ >= 9) || (defined __clang__ && __clang_major__ >= 14)
-#define YYCHANCE(yypercent, yytest) \
-    __builtin_expect_with_probability(!!(yytest), 1, (yypercent) / 100.0)
+#if (defined __GNUC__ && __GNUC__ >= 9 && !defined __ROUNDING_MATH__) || \
+    (defined __clang__ && __clang_major__ >= 14)
+#define YYCHANCE(yyodds, yytest) __builtin_expect_with_probability(!!(yytest), 1, yyodds)
 #else
-#define YYCHANCE(yypercent, yytest) (yytest)
+#define YYCHANCE(yyodds, yytest) (yytest)
 #endif
 
-#define YYGOTO(yyfunction) \
-    YYTAIL return yyfunction(yyp, yyssp, yyvsp YYAND_LOCATION(yylsp) YYAND_PURE(yychar))
-
-#define YYCHECK_DEPTH(yyfunction)   \
-    if (YYTOO_DEEP()) {             \
-        yyp->yynext = (yyfunction); \
-        YYLEAVE(YYEVENT_RESUME, 0); \
-    }
-
-#define YYSCREEN()                                \
-    YYIF_TRACING(yytrace_lookahead(yyp, yychar)); \
-    if (YYUNLIKELY(yychar == YYERROR_CODE))       \
-        YYREJECT_TOKEN();
-
-#define YYREAD_TOKEN() yychar = yynext_token(yyp)
 #define YYREAD_IF(yytest) \
     if (yytest)           \
-    YYREAD_TOKEN()
-#define YYREAD_RARELY(yytest) \
-    if (YYUNLIKELY(yytest))   \
-    yyread_rarely(yyp), YYLOAD_TOKEN()
-#define YYREAD_IF_CLEARED() YYREAD_RARELY(yychar == YYNO_TOKEN)
+    YYREAD()
+/* Reads and screens, where the token was held before an action. */
+#define YYREVIEW_IF(yytest)         \
+    if (yytest) {                   \
+        YYREVIEW();                 \
+        if (yychar == YYERROR_CODE) \
+            YYREJECT_TOKEN();       \
+    }
+#define YYREVIEW_IF_ODD() YYREVIEW_IF(YYIS_ODD())
 /* The compiler drops this where the action leaves the token alone. */
-#define YYREAD_IF_CHANGED() YYREAD_RARELY(yychar != yyheld && yychar == YYNO_TOKEN)
+#define YYREVIEW_IF_CHANGED() YYREVIEW_IF(YYUNLIKELY(yychar != yyheld))
 
-#define YYUNDER() YYCLASS_OF(yyssp[-1])
+#define YYUNDER() YYCLASS_OF(yytop[-1])
 #define YYIN_RANGE(yyvalue, yyfirst, yycount) (YYCAST(unsigned, yyvalue) - (yyfirst) < (yycount))
 #define YYIN_MASK(yyvalue, yyfirst, yymask) \
     (YYIN_RANGE(yyvalue, yyfirst, 64) &     \
@@ -45,6 +32,7 @@ static YYINLINE void yylocate_units(yyparse_state *yyp YYUNUSED, YYSTYPE *yyvsp 
                                     YYLTYPE *yylsp, int yycount)
 {
     YYPARAMETERS
+    const int yylen YYUNUSED = 1;
     for (; yycount > 0; yycount--) {
         YYLTYPE yyloc = yyzero_location;
         YYLLOC_DEFAULT(yyloc, (yylsp - 1), 1);

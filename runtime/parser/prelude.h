@@ -15,13 +15,6 @@
 #define YYUNLIKELY(yytest) (yytest)
 #endif
 
-/* For functions that are not worth analysing together. */
-#if defined __GNUC__ && __GNUC__ >= 8 && !defined __clang__
-#define YYAPART __attribute__((__noipa__))
-#else
-#define YYAPART YYNOINLINE
-#endif
-
 /* For a rare call that returns nothing. Clang would save registers for it on the common path. */
 #if defined __clang__ && defined __x86_64__ && !defined _WIN32
 #define YYRARE YYCOLD __attribute__((__preserve_most__))
@@ -36,28 +29,10 @@
 #define YYNULL ((void *)0)
 #define YYCAST(yytype, yyvalue) ((yytype)(yyvalue))
 #endif
+/* For an integer that may have the type already, of which a compiler would warn. */
+#define YYCONVERT(yytype, yyvalue) YYCAST(yytype, (yyvalue) + 0LL)
 
 #include <stddef.h>
-
-/* Names that grammars written for Bison use. */
-#ifndef YYPTRDIFF_T
-#define YYPTRDIFF_T ptrdiff_t
-#endif
-#ifndef YYSIZE_T
-#define YYSIZE_T size_t
-#endif
-#ifndef YY_NULLPTR
-#define YY_NULLPTR YYNULL
-#endif
-#ifndef YY_CAST
-#define YY_CAST YYCAST
-#endif
-#ifndef YY_ATTRIBUTE_UNUSED
-#define YY_ATTRIBUTE_UNUSED YYUNUSED
-#endif
-#ifndef YY_USE
-#define YY_USE(yyvalue) ((void)(yyvalue))
-#endif
 
 #ifndef YY_
 #if defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
@@ -89,11 +64,7 @@
 #define YYMALLOC(yybytes) ((void)(yybytes), YYNULL)
 #define YYFREE(yyblock) ((void)(yyblock))
 #endif
-#endif
-
-#if !defined YYMALLOC || !defined YYFREE
-#include <stdlib.h>
-#endif
+#else
 #ifndef YYMALLOC
 #define YYMALLOC malloc
 #endif
@@ -106,17 +77,4 @@
 #ifndef YYMAXDEPTH
 #define YYMAXDEPTH 10000
 #endif
-
-/* The type that a parameter declared with this type really has. */
-#ifdef __cplusplus
-extern "C++" {
-template <class yytype> yytype yydecayed(yytype);
-}
-#define YYDECAY(yytype) decltype(yydecayed(*static_cast<yytype *>(nullptr)))
-#elif defined __GNUC__ || defined __clang__
-#define YYDECAY(yytype) __typeof__((void)0, *(yytype *)0)
-#else
-#define YYDECAY(yytype) yytype
 #endif
-
-enum { YYENOMEM = -2 };

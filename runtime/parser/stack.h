@@ -1,5 +1,3 @@
-/* The stack starts inside the parser's state, and doubles on the heap up to YYMAXDEPTH. */
-
 #ifdef __cplusplus
 /* In C++ a value may have a constructor, so raw memory will not do. */
 extern "C++" {
@@ -31,8 +29,33 @@ template <class yytype> static void yydestroy_items(yytype *yyitems, ptrdiff_t y
 #define yydestroy_items(yyitems, yycount) ((void)0)
 #endif
 
+static YYUNUSED void *yyallocate(yyparse_state *yyp YYUNUSED, size_t yybytes)
+{
+    YYIF_PULL(YYPARAMETERS)
+    void *const yyblock = YYMALLOC(yybytes);
+    YYIF_PULL(YYKEEP_PARAMETERS)
+    return yyblock;
+}
+
+static void yyrelease(yyparse_state *yyp YYUNUSED, void *yyblock)
+{
+    YYIF_PULL(YYPARAMETERS)
+    if (yyblock)
+        YYFREE(yyblock);
+    YYIF_PULL(YYKEEP_PARAMETERS)
+}
+
+/* What a stack of this many slots grows to. */
+static YYUNUSED ptrdiff_t yydoubled(yyparse_state *yyp YYUNUSED, ptrdiff_t yyslots)
+{
+    YYIF_PULL(YYPARAMETERS)
+    const ptrdiff_t yymost = (YYMAXDEPTH);
+    return yyslots > yymost / 2 ? yymost : yyslots * 2;
+}
+
 #define YYCAPACITY(yyp) ((yyp)->yylimit - (yyp)->yyss + 1)
 
+/* The stack starts inside the parser's state, and doubles on the heap up to YYMAXDEPTH. */
 static YYINLINE void yyempty_stack(yyparse_state *yyp)
 {
     yyp->yytop = yyp->yyss = yyp->yyfirst_states;
@@ -48,90 +71,101 @@ static YYINLINE void yyfree_stack(yyparse_state *yyp)
     if (yyp->yyheap) {
         yydestroy_items(yyp->yyvs, YYCAPACITY(yyp) + YYSPARE_SLOTS);
         YYIF_LOCATIONS(yydestroy_items(yyp->yyls, YYCAPACITY(yyp) + YYSPARE_SLOTS);)
-        YYFREE(yyp->yyheap);
+        yyrelease(yyp, yyp->yyheap);
     }
 }
 
 #ifdef yyoverflow
-/* The user moves the stack, and owns the memory. */
-static int yymove_stack(yyparse_state *yyp, ptrdiff_t yyused)
+#if defined __GNUC__ && !defined __cplusplus && !YYBARE_SLOTS
+/* The handler gets a yy_state_t **. That type is Bison's if the grammar names yyoverflow. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic error "-Wincompatible-pointer-types"
+#endif
+#define YYABORT return (yyp->yyevent = YYEVENT_ABORT, 1)
+#define YYNOMEM return (yyp->yyevent = YYEVENT_NO_MEMORY, 2)
+/* The user moves the stack, and owns the memory. A return in the macro is one from yyparse. */
+static int yymove_stack(yyparse_state *yyp, ptrdiff_t yysize)
 {
     YYPARAMETERS
     YYPTRDIFF_T yystacksize = YYCAPACITY(yyp);
-    yy_state_t *yyss1 = yyp->yyss;
-    YYSTYPE *yyvs1 = yyp->yyvs;
+    yy_state_t *yyss = yyp->yyss;
+    YYSTYPE *yyvs = yyp->yyvs;
+    YYIF_LOCATIONS(YYLTYPE *yyls = yyp->yyls;)
 #if YYLOCATIONS
-    YYLTYPE *yyls1 = yyp->yyls;
-    yyoverflow(YY_("memory exhausted"), &yyss1, yyused * YYCAST(ptrdiff_t, sizeof *yyss1), &yyvs1,
-               yyused * YYCAST(ptrdiff_t, sizeof *yyvs1), &yyls1,
-               yyused * YYCAST(ptrdiff_t, sizeof *yyls1), &yystacksize);
-    yyp->yyls = yyls1;
+    yyoverflow(YY_("memory exhausted"), &yyss, yysize * YYCAST(ptrdiff_t, sizeof *yyss), &yyvs,
+               yysize * YYCAST(ptrdiff_t, sizeof *yyvs), &yyls,
+               yysize * YYCAST(ptrdiff_t, sizeof *yyls), &yystacksize);
+    yyp->yyls = yyls;
 #else
-    yyoverflow(YY_("memory exhausted"), &yyss1, yyused * YYCAST(ptrdiff_t, sizeof *yyss1), &yyvs1,
-               yyused * YYCAST(ptrdiff_t, sizeof *yyvs1), &yystacksize);
+    yyoverflow(YY_("memory exhausted"), &yyss, yysize * YYCAST(ptrdiff_t, sizeof *yyss), &yyvs,
+               yysize * YYCAST(ptrdiff_t, sizeof *yyvs), &yystacksize);
 #endif
-    (void)yyused;
-    yyp->yyss = yyss1;
-    yyp->yyvs = yyvs1;
-    yyp->yylimit = yyss1 + yystacksize - 1;
-    return 1;
+    YYKEEP_PARAMETERS
+    yyp->yyss = yyss;
+    yyp->yyvs = yyvs;
+    yyp->yylimit = yyss + yystacksize - 1;
+    yyp->yytop = yyss + yysize - 1;
+    if (yysize >= yystacksize)
+        YYABORT;
+    yyp->yytop_value = yyvs + yysize - 1;
+    return 0;
 }
+#undef YYABORT
+#undef YYNOMEM
+#if defined __GNUC__ && !defined __cplusplus && !YYBARE_SLOTS
+#pragma GCC diagnostic pop
+#endif
 #else
-static size_t yyaligned_bytes(ptrdiff_t yycount, size_t yysize)
-{
-    return (YYCAST(size_t, yycount) * yysize + 15) / 16 * 16;
-}
+#define YYALIGNED(yycount, yytype) ((YYCAST(size_t, yycount) * sizeof(yytype) + 15) / 16 * 16)
 
 static int yymove_stack(yyparse_state *yyp, ptrdiff_t yyused)
 {
-    YYPARAMETERS
-    const ptrdiff_t yymost = (YYMAXDEPTH);
-    const ptrdiff_t yynew = yyused > yymost / 2 ? yymost : yyused * 2;
-    const ptrdiff_t yyslots = yynew + YYSPARE_SLOTS;
+    const ptrdiff_t yynew = yydoubled(yyp, yyused), yyslots = yynew + YYSPARE_SLOTS;
     const size_t yyeach = sizeof(yyslot) + sizeof(YYSTYPE) YYIF_LOCATIONS(+sizeof(YYLTYPE));
-    const size_t yyvalue_bytes = yyaligned_bytes(yyslots, sizeof(YYSTYPE));
     const size_t yystates_at =
-        yyvalue_bytes YYIF_LOCATIONS(+yyaligned_bytes(yyslots, sizeof(YYLTYPE)));
-    char *yyblock;
-    yyslot *yyss;
-    YYSTYPE *yyvs;
-    YYIF_LOCATIONS(YYLTYPE * yyls;)
-    ptrdiff_t yyi;
-    if (yynew <= yyused || YYCAST(size_t, yyslots) > YYCAST(size_t, -1) / 2 / yyeach)
-        return 0;
-    yyblock = YYCAST(
-        char *, YYCAST(void *, YYMALLOC(yystates_at + YYCAST(size_t, yyslots) * sizeof(yyslot))));
-    if (!yyblock)
-        return 0;
-    yyss = YYCAST(yyslot *, YYCAST(void *, yyblock + yystates_at));
-    yyvs = YYCAST(YYSTYPE *, YYCAST(void *, yyblock));
-    yyconstruct_items(yyvs, yyslots);
-    YYIF_LOCATIONS(yyls = YYCAST(YYLTYPE *, YYCAST(void *, yyblock + yyvalue_bytes));)
-    YYIF_LOCATIONS(yyconstruct_items(yyls, yyslots);)
-    for (yyi = 0; yyi < yyused; yyi++) {
-        yyss[yyi] = yyp->yyss[yyi];
-        yyvs[yyi] = yyp->yyvs[yyi];
-        YYIF_LOCATIONS(yyls[yyi] = yyp->yyls[yyi];)
+        YYALIGNED(yyslots, YYSTYPE) YYIF_LOCATIONS(+YYALIGNED(yyslots, YYLTYPE));
+    void *const yyblock =
+        yynew > yyused && YYCAST(size_t, yyslots) <= YYCAST(size_t, -1) / 2 / yyeach
+            ? yyallocate(yyp, yystates_at + YYALIGNED(yyslots, yyslot))
+            : YYNULL;
+    if (yyblock) {
+        yyslot *const yyss =
+            YYCAST(yyslot *, YYCAST(void *, YYCAST(char *, yyblock) + yystates_at));
+        YYSTYPE *const yyvs = YYCAST(YYSTYPE *, yyblock);
+#if YYLOCATIONS
+        YYLTYPE *const yyls = YYCAST(
+            YYLTYPE *, YYCAST(void *, YYCAST(char *, yyblock) + YYALIGNED(yyslots, YYSTYPE)));
+        yyconstruct_items(yyls, yyslots);
+#endif
+        yyconstruct_items(yyvs, yyslots);
+        for (ptrdiff_t yyi = 0; yyi < yyused; yyi++) {
+            yyss[yyi] = yyp->yyss[yyi];
+            yyvs[yyi] = yyp->yyvs[yyi];
+            YYIF_LOCATIONS(yyls[yyi] = yyp->yyls[yyi];)
+        }
+        yyfree_stack(yyp);
+        yyp->yyheap = yyblock;
+        yyp->yyss = yyss;
+        yyp->yyvs = yyvs;
+        YYIF_LOCATIONS(yyp->yyls = yyls;)
+        yyp->yylimit = yyss + yynew - 1;
+        yyp->yytop = yyss + yyused - 1;
+        yyp->yytop_value = yyvs + yyused - 1;
+    } else {
+        yyp->yyevent = YYEVENT_NO_MEMORY;
     }
-    yyfree_stack(yyp);
-    yyp->yyheap = yyblock;
-    yyp->yyss = yyss;
-    yyp->yyvs = yyvs;
-    YYIF_LOCATIONS(yyp->yyls = yyls;)
-    yyp->yylimit = yyss + yynew - 1;
-    return 1;
+    return 0;
 }
 #endif
 
-/* Makes room above yytop, or sets the event that ends the parse and returns 0. */
-static YYCOLD int yygrow_stack(yyparse_state *yyp)
+/* Makes room above yytop, or leaves yytop_value null and sets the event that ends the parse. */
+static YYRARE YYUNUSED void yygrow_stack(yyparse_state *yyp, yyslot *yytop)
 {
-    const ptrdiff_t yyused = yyp->yytop - yyp->yyss + 1;
-    yyp->yyevent = YYEVENT_NO_MEMORY;
-    if (!yymove_stack(yyp, yyused))
-        return 0;
-    yyp->yytop = yyp->yyss + yyused - 1;
-    YYDPRINTF((stderr, "Stack size increased to %ld\n", YYCAST(long, YYCAPACITY(yyp))));
-    yyp->yyevent = YYEVENT_ABORT;
-    return yyp->yytop < yyp->yylimit;
+    yyp->yytop = yytop;
+    yyp->yytop_value = YYNULL;
+    yyp->yyevent = YYEVENT_RETURN;
+    yyp->yyresult = yymove_stack(yyp, yytop - yyp->yyss + 1);
+    YYIF_LOCATIONS(yyp->yytop_location = YYLOCATION_AT(yyp->yytop);)
+    if (yyp->yytop_value)
+        YYDPRINTF((stderr, "Stack size increased to %ld\n", YYCONVERT(long, YYCAPACITY(yyp))));
 }

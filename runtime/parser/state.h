@@ -1,54 +1,66 @@
-/* The state of one parse. The stack is parallel arrays, as actions index its values and
- * locations. The states run in functions that keep the stack's top in registers, and return to
- * the driver with an event whenever something unusual happens. */
-
-#if YYDIRECT && YYNSTATES > 65535
+#if YYBARE_SLOTS
+#if YYNSTATES > 65536
+typedef long yyslot;
+#elif YYNSTATES > 32768
+typedef unsigned short yyslot;
+#elif YYNSTATES > 256
+typedef short yyslot;
+#elif YYNSTATES > 128
+typedef unsigned char yyslot;
+#else
+typedef signed char yyslot;
+#endif
+#define YYSLOT(yystate, yyclass) YYCAST(yyslot, yystate)
+#define YYSTATE_OF(yyof) YYCAST(int, yyof)
+#define YYCLASS_OF(yyof) YYCAST(int, yyof)
+#else
+#if YYNSTATES > 65535
 typedef unsigned long long yyslot;
 #define YYCLASS_BITS 32
-#elif defined __SIZEOF_INT__ && __SIZEOF_INT__ >= 4
+#else
+#if defined __SIZEOF_INT__ && __SIZEOF_INT__ >= 4
 typedef unsigned yyslot;
-#define YYCLASS_BITS (YYDIRECT ? 16 : 0)
 #else
 typedef unsigned long yyslot;
-#define YYCLASS_BITS (YYDIRECT ? 16 : 0)
+#endif
+#define YYCLASS_BITS 16
+#endif
+/* A slot of the stack holds a state and, for the gotos, the class of that state. */
+#define YYSLOT(yystate, yyclass) (YYCAST(yyslot, yystate) << YYCLASS_BITS | (yyclass))
+#define YYSTATE_OF(yyof) YYCAST(int, (yyof) >> YYCLASS_BITS)
+#define YYCLASS_OF(yyof) YYCAST(int, (yyof) & (YYSLOT(1, 0) - 1))
 #endif
 typedef yyslot yy_state_t;
 
-/* A slot holds a state and, for the direct parser's gotos, the class of that state. */
-#define YYSLOT(yystate, yyclass) (YYCAST(yyslot, yystate) << YYCLASS_BITS | (yyclass))
-#define YYSTATE_OF(yyof) YYCAST(int, (yyof) >> YYCLASS_BITS)
-#define YYCLASS_OF(yyof) ((yyof) & ((YYCAST(yyslot, 1) << YYCLASS_BITS) - 1))
-
 #define YYNO_TOKEN (-2)
-/* Each shift halves the error status, so three of them end the recovery. */
-#define YYJUST_FAILED 4
-/* The result of handling an event, where it is not that of the parse. */
-#define YYGO_ON (-1)
+enum { YYENOMEM = -2 };
 
+/* Why code outside yyparse has returned to it. */
 enum {
+#if YYSPLIT
     YYEVENT_RETURN, /* An action's own return statement, which cannot set an event. */
     YYEVENT_RESUME,
-    YYEVENT_PAUSE,
+    YYEVENT_TOO_DEEP,
     YYEVENT_ACCEPT,
-    YYEVENT_ABORT,
-    YYEVENT_NO_MEMORY,
-    YYEVENT_SYNTAX_ERROR,
     YYEVENT_RAISED_ERROR,
-    YYEVENT_BACKUP
+    YYEVENT_BACKUP,
+#else
+    YYEVENT_RETURN,
+#endif
+#if YYSPLIT || YYMENDS
+    YYEVENT_NEEDS_TOKEN,
+#endif
+#if YYSPLIT || YYMENDS || YYLAC
+    YYEVENT_SYNTAX_ERROR,
+#endif
+#if YYMENDS
+    YYEVENT_REPORT,
+    YYEVENT_ERROR_RULES,
+    YYEVENT_MENDED,
+#endif
+    YYEVENT_ABORT,
+    YYEVENT_NO_MEMORY
 };
-
-#if YYLOCATIONS
-#define YYAND_LOCATION(...) , __VA_ARGS__
-#define YYIF_LOCATIONS(...) __VA_ARGS__
-#else
-#define YYAND_LOCATION(...)
-#define YYIF_LOCATIONS(...)
-#endif
-#if YYPURE
-#define YYAND_PURE(...) , __VA_ARGS__
-#else
-#define YYAND_PURE(...)
-#endif
 
 #if YYPUSH
 typedef yypstate yyparse_state;
@@ -56,12 +68,28 @@ typedef yypstate yyparse_state;
 typedef struct yyparse_state yyparse_state;
 #endif
 
+#if YYSPLIT
 #define YYREGISTERS                                                     \
-    yyparse_state *yyp, yyslot *yyssp,                                  \
+    yyparse_state *yyp, yyslot *yytop,                                  \
         YYSTYPE *yyvsp YYUNUSED YYAND_LOCATION(YYLTYPE *yylsp YYUNUSED) \
-            YYAND_PURE(int yychar YYUNUSED)
-#define YYVALUE_AT(yyat) (yyp->yyvs + ((yyat)-yyp->yyss))
-#define YYLOCATION_AT(yyat) (yyp->yyls + ((yyat)-yyp->yyss))
+            YYAND_PURE(YYNO_ADDRESS int yychar YYUNUSED)
+/* What does not live in yyparse's frame must not have its address taken. */
+#ifdef __cplusplus
+#define YYNO_ADDRESS
+#else
+#define YYNO_ADDRESS register
+#endif
+/* Under this convention, the registers that a call of the lexer keeps need not be saved first. */
+#if defined __clang__ && __clang_major__ >= 19 && defined __x86_64__ && !defined _WIN32 && \
+    defined __OPTIMIZE__
+#if !__has_feature(address_sanitizer) && !__has_feature(memory_sanitizer)
+#define YYCONVENTION __attribute__((__preserve_none__))
+#endif
+#endif
+#ifndef YYCONVENTION
+#define YYCONVENTION
+#endif
+#endif
 
 #if YYPURE
 #undef yychar
@@ -72,66 +100,75 @@ typedef struct yyparse_state yyparse_state;
 #undef yynerrs
 #endif
 
-typedef int yystate_code(YYREGISTERS);
-
+/* The stack is parallel arrays, because actions index its values and locations. */
 #if YYPUSH
-struct yypstate
+struct yypstate {
 #else
-struct yyparse_state
+struct yyparse_state {
 #endif
-{
 #if YYPURE
-    YYSTYPE yytoken_value;
-    YYIF_LOCATIONS(YYLTYPE yytoken_location;)
-    int yytoken_code; /* While the driver runs. */
+    YYSTYPE *yytoken_value;
+    YYIF_LOCATIONS(YYLTYPE *yytoken_location;)
+    int yytoken_code; /* While a helper runs. */
 #endif
-#if YYPURE || YYPUSH
+#if YYPUSH
     int yynerrs;
+    int yywaiting; /* For a token, in the middle of a parse. */
+#elif YYPURE
+    int *yyerror_count;
 #endif
-    int yyrecovering;
-    int yyevent;
-    int yyentry;
-    yystate_code *yynext;
-    yyslot *yytop;
-    yyslot *yylimit;
-    size_t yydepth_mark; /* Bounds the C stack. */
+    int yyrecovering; /* How many shifts it takes until errors are reported again. */
+    int yyevent, yyresult;
+#if YYSPLIT || YYPUSH
+    int yyentry; /* The place at which to go on. */
+#endif
+#if YYSPLIT
+    int(YYCONVENTION *yynext)(YYREGISTERS); /* Its function; null for yyparse. */
+    size_t yydepth_mark;                    /* Bounds the C stack. */
+#endif
+    yyslot *yytop, *yylimit;
     YYPARAMETER_MEMBERS
 #if YYLAC
     int yyverified; /* The token that is known to be shifted, if any. */
 #endif
-#if YYPUSH
-    int yywaiting;
-#endif
 #if YYMENDS
     yymender yymending;
 #endif
-    YYSTYPE *yytop_value; /* After growing. */
     yyslot *yyss;
     YYSTYPE *yyvs;
-    YYIF_LOCATIONS(YYLTYPE *yyls;)
+    YYSTYPE *yytop_value; /* After growing. */
+    YYIF_LOCATIONS(YYLTYPE *yyls; YYLTYPE * yytop_location;)
     void *yyheap;
+#if YYWORDS_MESSAGES
+    char *yylong_message;
+    char yyshort_message[256];
+#endif
     YYIF_LOCATIONS(YYLTYPE yyerror_range[3];)
     yyslot yyfirst_states[YYINITDEPTH + YYSPARE_SLOTS];
     YYSTYPE yyfirst_values[YYINITDEPTH + YYSPARE_SLOTS];
     YYIF_LOCATIONS(YYLTYPE yyfirst_locations[YYINITDEPTH + YYSPARE_SLOTS];)
 };
 
+#define YYVALUE_AT(yyat) (yyp->yyvs + ((yyat)-yyp->yyss))
+#define YYLOCATION_AT(yyat) (yyp->yyls + ((yyat)-yyp->yyss))
 static YYSTYPE yyzero_value YYUNUSED;
 
 #if YYPURE
+/* Until yyparse, whose variables these are. */
 #define yychar (yyp->yytoken_code)
-#define yylval (yyp->yytoken_value)
-#define yylloc (yyp->yytoken_location)
+#define yylval (*yyp->yytoken_value)
+#if YYLOCATIONS
+#define yylloc (*yyp->yytoken_location)
+#endif
 #else
 int yychar;
 YYSTYPE yylval;
 YYIF_LOCATIONS(YYLTYPE yylloc YYFIRST_LOCATION;)
 #endif
-#if YYPURE || YYPUSH
+#if YYPUSH
 #define yynerrs (yyp->yynerrs)
+#elif YYPURE
+#define yynerrs (*yyp->yyerror_count)
 #else
 int yynerrs;
 #endif
-
-/* Makes the driver go on in this state, which the top slot is then given. */
-static void yyresume_in(yyparse_state *yyp, int yystate);

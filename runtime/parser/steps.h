@@ -1,142 +1,90 @@
-/* The steps of a parse, and the macros that actions use. From here on a pure parser's yychar is a
- * register. */
+/* The steps of a parse. */
 
-/* Marked cold, it would cut every small function in two. */
-#if YYSPLIT
-#define YYWAY_OUT YYNOINLINE
-#else
-#define YYWAY_OUT YYCOLD
-#endif
-
-static YYWAY_OUT int yyleave_states(yyparse_state *yyp, yyslot *yytop,
-                                    int yyevent YYAND_PURE(int yytoken))
-{
-    yyp->yytop = yytop;
-    yyp->yyevent = yyevent;
-#if YYPURE
-    yychar = yytoken;
-#endif
-    return 0;
-}
-
-/* Sets an event only if the stack cannot grow. */
-static YYRARE YYUNUSED void yygrow_from(yyparse_state *yyp, yyslot *yytop YYAND_PURE(int yytoken))
-{
-    yyleave_states(yyp, yytop, YYEVENT_RESUME YYAND_PURE(yytoken));
-    if (yygrow_stack(yyp))
-        yyp->yyevent = YYEVENT_RETURN;
-    yyp->yytop_value = YYVALUE_AT(yyp->yytop);
-}
-
-#if !YYPUSH
-static YYINLINE int yynext_token(yyparse_state *yyp)
-{
-#if YYMENDS
-    if (YYUNLIKELY(YYQUEUED(yyp)))
-        return yydequeue(yyp);
-#endif
-    return yycall_lexer(yyp);
-}
-
-static YYRARE YYUNUSED void yyread_rarely(yyparse_state *yyp)
-{
-    yychar = yynext_token(yyp);
-}
+#if !YYASKS_INSERTED
+#define YYINSERTED(yyk) 0
 #endif
 
 #if YYPURE
 #undef yychar
-#define YYSAVE_TOKEN() (yyp->yytoken_code = yychar)
-#define YYLOAD_TOKEN() (yychar = yyp->yytoken_code)
+#define YYSAVED_TOKEN (yyp->yytoken_code)
 #else
-#define YYSAVE_TOKEN() ((void)0)
-#define YYLOAD_TOKEN() ((void)0)
+#define YYSAVED_TOKEN yychar
 #endif
 
-#define YYREJECT_TOKEN() YYLEAVE(YYEVENT_SYNTAX_ERROR, 0)
-#define YYFINISH()                     \
-    do {                               \
-        yyp->yytop = yyssp;            \
-        yyp->yyevent = YYEVENT_ACCEPT; \
-        YYSAVE_TOKEN();                \
-        return 0;                      \
-    } while (0)
-#define YYLEAVE(yyevent, yypopped) \
-    return yyleave_states(yyp, yyssp - (yypopped), yyevent YYAND_PURE(yychar))
+#define YYNOTE_READ() YYDPRINTF((stderr, "Reading a token\n"))
 
-#if YYERROR_RULES
-#define YYCOUNT_SHIFT() (yyp->yyrecovering >>= 1)
-#else
-#define YYCOUNT_SHIFT() ((void)0)
-#endif
+/* One test finds all that is odd in a token's code: YYerror, or a negative number. */
+#define YYIS_ODD() YYUNLIKELY((yychar ^ YYERROR_CODE) <= 0)
+#define YYSCREEN()            \
+    if (YYIS_ODD()) {         \
+        if (yychar > 0)       \
+            YYREJECT_TOKEN(); \
+        yychar = 0;           \
+    }                         \
+    YYIF_TRACING(yytrace_lookahead(yyp, yychar))
+#define YYSCREEN_NEGATIVE()     \
+    if (YYUNLIKELY(yychar < 0)) \
+    yychar = 0
 
-#if YYLAC
-#define YYFORGET_VERDICT() yylac_forget(yyp, "shift")
-#define YYIF_LAC(...) __VA_ARGS__
-#define YYVERIFY()                                           \
-    {                                                        \
-        const int yystop = yylac_verify(yyp, yyssp, yychar); \
-        if (yystop)                                          \
-            YYLEAVE(yystop, 0);                              \
-    }
-#else
-#define YYFORGET_VERDICT() ((void)0)
-#define YYIF_LAC(...)
-#endif
+#define YYNOTE_SHIFT()                                                 \
+    YYIF_COUNTING_SHIFTS(yyp->yyrecovering -= yyp->yyrecovering != 0;) \
+    YYIF_MARKING(YYMARK_SHIFT();)                                      \
+    YYIF_TRACING(yytrace_token(yyp, "Shifting", yychar)) YYIF_LAC(; yylac_forget(yyp, "shift"))
 
-#ifndef YYNOTE_SHIFT
-#define YYNOTE_SHIFT() ((void)0)
-#define YYINSERTED(yyk) 0
-#endif
-
-#define YYSHIFT_TOKEN()                                   \
-    YYIF_TRACING(yytrace_token(yyp, "Shifting", yychar)); \
-    YYCOUNT_SHIFT();                                      \
-    YYNOTE_SHIFT();                                       \
-    YYFORGET_VERDICT();                                   \
-    yyssp++;                                              \
-    *++yyvsp = yylval;                                    \
-    YYIF_LOCATIONS(*++yylsp = yylloc;)                    \
+#define YYSHIFT_TOKEN()                         \
+    YYNOTE_SHIFT();                             \
+    yytop++;                                    \
+    *++yyvsp = YYHELD_VALUE;                    \
+    YYIF_LOCATIONS(*++yylsp = YYHELD_LOCATION;) \
     yychar = YYNO_TOKEN
 
 #if YYFULL_TRACE
 #define YYSTORE(yystate, yyclass)      \
-    *yyssp = YYSLOT(yystate, yyclass); \
-    YYIF_TRACING(yytrace_state(yyp, yyssp))
+    *yytop = YYSLOT(yystate, yyclass); \
+    YYIF_TRACING(yytrace_state(yyp, yytop))
 #else
-#define YYSTORE(yystate, yyclass) *yyssp = YYSLOT(yystate, yyclass)
+#define YYSTORE(yystate, yyclass) *yytop = YYSLOT(yystate, yyclass)
 #endif
 
-#define YYMAKE_ROOM(yyfirst)                          \
-    if (YYUNLIKELY(yyssp >= yyp->yylimit)) {          \
-        yyfirst;                                      \
-        yygrow_from(yyp, yyssp YYAND_PURE(yychar));   \
-        if (yyp->yyevent != YYEVENT_RETURN)           \
-            return 0;                                 \
-        yyssp = yyp->yytop;                           \
-        yyvsp = yyp->yytop_value;                     \
-        YYIF_LOCATIONS(yylsp = YYLOCATION_AT(yyssp);) \
-        YYLOAD_TOKEN();                               \
+#define YYMAKE_ROOM(yyfirst)                         \
+    if (YYUNLIKELY(yytop >= yyp->yylimit)) {         \
+        yyfirst;                                     \
+        yygrow_stack(yyp, yytop);                    \
+        yytop = yyp->yytop;                          \
+        yyvsp = yyp->yytop_value;                    \
+        YYIF_LOCATIONS(yylsp = yyp->yytop_location;) \
+        if (!yyvsp)                                  \
+            YYSTACK_IS_FULL();                       \
     }
 
-/* At a check the top slot has no state yet. `yystate` tells how to destroy its value. */
+/* After pushing a state. */
+#define YYENTER()                            \
+    YYIF_TRACING(yytrace_state(yyp, yytop)); \
+    YYMAKE_ROOM((void)0)
+
 #if YYGUARDED
 #define YYCHECK(yystate)
 #define YYGUARD() YYMAKE_ROOM((void)0)
 #else
-#define YYCHECK(yystate) YYMAKE_ROOM(*yyssp = YYSLOT(yystate, 0))
+/* At a check the top slot has no state yet. `yystate` tells how to destroy its value. */
+#define YYCHECK(yystate) YYMAKE_ROOM(*yytop = YYSLOT(yystate, 0))
 #define YYGUARD()
 #endif
 
-/* yyn counts rules from 1, as yyr1 does. */
-#define YYRULE_VARIABLES            \
-    YYPARAMETERS                    \
-    int yyn YYUNUSED;               \
-    int yylen;                      \
-    YYIF_LAC(int yyverified_token;) \
-    YYSTYPE yyval;                  \
-    YYIF_LOCATIONS(YYLTYPE yyloc; YYLTYPE yyrule_location YYUNUSED;)
+#define YYVERIFY()                                  \
+    switch (yylac_verify(yyp, yytop, yychar)) {     \
+    case YYEVENT_SYNTAX_ERROR:                      \
+        YYREJECT_TOKEN();                           \
+    case YYEVENT_NO_MEMORY:                         \
+        YYLEAVE(YYEVENT_NO_MEMORY, yyexhaustedlab); \
+    default:                                        \
+        break;                                      \
+    }
 
+#define YYREJECT_TOKEN() YYLEAVE(YYEVENT_SYNTAX_ERROR, yyerrlab)
+#define YYFINISH() YYLEAVE(YYEVENT_ACCEPT, yyacceptlab)
+
+/* yyn counts rules from 1, as yyr1 does. */
 #define YYSTART_RULE(yyrule, yylength)                                                     \
     yyn = (yyrule) + 1;                                                                    \
     yylen = (yylength);                                                                    \
@@ -144,56 +92,47 @@ static YYRARE YYUNUSED void yyread_rarely(yyparse_state *yyp)
     yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value;                             \
     YYIF_LOCATIONS(yyloc = yyzero_location; YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
                    yyrule_location = yyloc;)                                               \
-    YYIF_TRACING(yytrace_rule(yyp, yyssp, yyn - 1, yylen))
+    YYIF_TRACING(yytrace_rule(yyp, yytop, yyn - 1, yylen))
 
-#define YYFINISH_RULE()                                                           \
-    YYKEEP_PARAMETERS                                                             \
+#define YYNOTE_RULE()                                                             \
+    yylen = 0;                                                                    \
     YYIF_LAC(if (yychar != yyverified_token) yylac_forget(yyp, "yychar change");) \
-    yyssp += 1 - yylen;                                                           \
-    yyvsp += 1 - yylen;                                                           \
-    *yyvsp = yyval;                                                               \
-    YYIF_LOCATIONS(yylsp += 1 - yylen; *yylsp = yyloc;)                           \
-    YYIF_TRACING(yytrace_result(yyp, yyssp, yyn - 1))
+    YYIF_TRACING(yytrace_result(yyp, yyvsp, yyn - 1))
 
-#define YYLEAVE_ACTION(yyevent)                                  \
-    do {                                                         \
-        YYKEEP_PARAMETERS                                        \
-        YYIF_LOCATIONS(yyp->yyerror_range[1] = yyrule_location;) \
-        YYLEAVE(yyevent, yylen);                                 \
-    } while (0)
+#define YYFINISH_RULE()                                 \
+    yytop += 1 - yylen;                                 \
+    yyvsp += 1 - yylen;                                 \
+    *yyvsp = yyval;                                     \
+    YYIF_LOCATIONS(yylsp += 1 - yylen; *yylsp = yyloc;) \
+    YYNOTE_RULE()
 
-#define YYACCEPT YYLEAVE_ACTION(YYEVENT_ACCEPT)
-#define YYABORT YYLEAVE_ACTION(YYEVENT_ABORT)
-#define YYNOMEM YYLEAVE_ACTION(YYEVENT_NO_MEMORY)
-#define YYERROR YYLEAVE_ACTION(YYEVENT_RAISED_ERROR)
+/* A rule without an action leaves its first value where it is. */
+#define YYREDUCE(yyrule, yylength)                            \
+    YYIF_TRACING(yytrace_rule(yyp, yytop, yyrule, yylength)); \
+    yytop += 1 - (yylength);                                  \
+    yyvsp += 1 - (yylength);                                  \
+    if ((yylength) == 0)                                      \
+        *yyvsp = yyzero_value;                                \
+    YYIF_TRACING(yytrace_result(yyp, yyvsp, yyrule))
+
+#define YYACCEPT YYLEAVE_ACTION(YYEVENT_ACCEPT, yyacceptlab)
+#define YYABORT YYLEAVE_ACTION(YYEVENT_ABORT, yyabortlab)
+#define YYNOMEM YYLEAVE_ACTION(YYEVENT_NO_MEMORY, yyexhaustedlab)
+#define YYERROR YYLEAVE_ACTION(YYEVENT_RAISED_ERROR, yyerrorlab)
 #define YYRECOVERING() (yyp->yyrecovering != 0)
 #define yyerrok (yyp->yyrecovering = 0)
 #define yyerrstatus (yyp->yyrecovering)
 #define yyclearin (yychar = YYNO_TOKEN)
-#define YYERRCODE YYUNDEF_CODE
 
 #if YYBACKS_UP
-#define YYBACKUP(yytoken, yyvalue)                                 \
-    do {                                                           \
-        if (yychar != YYNO_TOKEN) {                                \
-            YYKEEP_PARAMETERS                                      \
-            yytell_user(yyp, YY_("syntax error: cannot back up")); \
-            YYERROR;                                               \
-        }                                                          \
-        yychar = (yytoken);                                        \
-        yylval = (yyvalue);                                        \
-        YYLEAVE_ACTION(YYEVENT_BACKUP);                            \
+#define YYBACKUP(yynew_token, yynew_value)                     \
+    do {                                                       \
+        if (yychar != YYNO_TOKEN) {                            \
+            YYCALL_ERROR(YY_("syntax error: cannot back up")); \
+            YYERROR;                                           \
+        }                                                      \
+        yychar = (yynew_token);                                \
+        yylval = (yynew_value);                                \
+        YYLEAVE_ACTION(YYEVENT_BACKUP, yybacked_up);           \
     } while (0)
-#endif
-
-#if YYPUSH
-/* Returns to the caller for a token, to go on at that entry of that function. */
-#define YYPAUSE(yyfunction, yynumber) \
-    {                                 \
-        yyp->yytop = yyssp;           \
-        yyp->yynext = (yyfunction);   \
-        yyp->yyentry = (yynumber);    \
-        yyp->yyevent = YYEVENT_PAUSE; \
-        return 0;                     \
-    }
 #endif

@@ -1,7 +1,6 @@
 /* The trace that yydebug turns on. */
 #if YYTRACING
 #ifndef YYFPRINTF
-#include <stdio.h>
 #define YYFPRINTF fprintf
 #endif
 
@@ -13,11 +12,12 @@ int yydebug;
             yycall;              \
     } while (0)
 
+#if YYLOCATIONS
 #if !defined YYLOCATION_PRINT && defined YY_LOCATION_PRINT
 #define YYLOCATION_PRINT(yyfile, yyat) YY_LOCATION_PRINT(yyfile, *(yyat))
-#elif !defined YYLOCATION_PRINT && YYLOCATIONS && YYPLAIN_LOCATIONS
+#elif !defined YYLOCATION_PRINT && YYPLAIN_LOCATIONS
 /* As line.column, then as much of the end as differs. A negative part is unknown. */
-static YYUNUSED void yyprint_location(FILE *yyo, const YYLTYPE *yyat)
+static YYUNUSED void yyprint_location(FILE *yyo, YYLTYPE const *yyat)
 {
     const int yyend = yyat->last_column == 0 ? 0 : yyat->last_column - 1;
     if (yyat->first_line >= 0)
@@ -40,12 +40,16 @@ static YYUNUSED void yyprint_location(FILE *yyo, const YYLTYPE *yyat)
 #ifndef YY_LOCATION_PRINT
 #define YY_LOCATION_PRINT(yyfile, yyat) YYLOCATION_PRINT(yyfile, &(yyat))
 #endif
+#endif
 
+#if YYPRINTERS
 static void yyprint_value(yyparse_state *yyp, FILE *yyo, int yysymbol,
-                          const YYSTYPE *yyvaluep YYAND_LOCATION(const YYLTYPE *yylocationp));
+                          YYSTYPE const *yyvaluep YYAND_LOCATION(YYLTYPE const *yylocationp));
+#endif
 
-static YYCOLD void yytrace_symbol(yyparse_state *yyp, const char *yytitle, int yysymbol,
-                                  const YYSTYPE *yyvalue YYAND_LOCATION(const YYLTYPE *yyat))
+static YYCOLD void
+yytrace_symbol(yyparse_state *yyp YYUNUSED, const char *yytitle, int yysymbol,
+               YYSTYPE const *yyvalue YYUNUSED YYAND_LOCATION(YYLTYPE const *yyat YYUNUSED))
 {
     YYFPRINTF(stderr, "%s %s %s (", yytitle, yysymbol < YYNTOKENS ? "token" : "nterm",
               yysymbol_name(YYCAST(yysymbol_kind_t, yysymbol)));
@@ -53,7 +57,9 @@ static YYCOLD void yytrace_symbol(yyparse_state *yyp, const char *yytitle, int y
     YYLOCATION_PRINT(stderr, yyat);
     YYFPRINTF(stderr, ": ");
 #endif
+#if YYPRINTERS
     yyprint_value(yyp, stderr, yysymbol, yyvalue YYAND_LOCATION(yyat));
+#endif
     YYFPRINTF(stderr, ")\n");
 }
 
@@ -64,23 +70,21 @@ static YYCOLD void yytrace_token(yyparse_state *yyp, const char *yytitle, int yy
 
 static YYCOLD YYUNUSED void yytrace_lookahead(yyparse_state *yyp, int yytoken)
 {
-    if (yytoken <= 0)
+    if (yytoken == 0)
         YYFPRINTF(stderr, "Now at end of input.\n");
-    else if (yytoken != YYERROR_CODE)
+    else
         yytrace_token(yyp, "Next token is", yytoken);
 }
 
-/* Without YYFULL_TRACE the stack does not hold every state, so the trace leaves states out. */
-static YYCOLD void yytrace_stack(const yyparse_state *yyp YYUNUSED, const yyslot *yytop YYUNUSED)
-{
 #if YYFULL_TRACE
-    const yyslot *yyat;
+static YYCOLD void yytrace_stack(const yyparse_state *yyp, const yyslot *yytop)
+{
     YYFPRINTF(stderr, "Stack now");
-    for (yyat = yyp->yyss; yyat <= yytop; yyat++)
+    for (const yyslot *yyat = yyp->yyss; yyat <= yytop; yyat++)
         YYFPRINTF(stderr, " %d", YYSTATE_OF(*yyat));
     YYFPRINTF(stderr, "\n");
-#endif
 }
+#endif
 
 static YYCOLD YYUNUSED void yytrace_state(const yyparse_state *yyp, const yyslot *yytop)
 {
@@ -88,25 +92,24 @@ static YYCOLD YYUNUSED void yytrace_state(const yyparse_state *yyp, const yyslot
     yytrace_stack(yyp, yytop);
 }
 
-static YYCOLD YYUNUSED void yytrace_rule(yyparse_state *yyp YYUNUSED, const yyslot *yytop,
-                                         int yyrule, int yylength)
+static YYCOLD YYUNUSED void yytrace_rule(yyparse_state *yyp YYUNUSED, const yyslot *yytop YYUNUSED,
+                                         int yyrule, int yylength YYUNUSED)
 {
-    const yyslot *yyat YYUNUSED = yytop - yylength;
     YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule,
-              YYCAST(int, yyrule_line[yyrule]));
+              YYCONVERT(int, yyrule_line[yyrule]));
 #if YYFULL_TRACE
-    while (yyat++ < yytop) {
-        YYFPRINTF(stderr, "   $%d ", yylength - YYCAST(int, yytop - yyat));
+    for (const yyslot *yyat = yytop - yylength + 1; yyat <= yytop; yyat++) {
+        YYFPRINTF(stderr, "   $%d ", yylength - YYCONVERT(int, yytop - yyat));
         yytrace_symbol(yyp, "=", yystate_symbol[YYSTATE_OF(*yyat)],
                        YYVALUE_AT(yyat) YYAND_LOCATION(YYLOCATION_AT(yyat)));
     }
 #endif
 }
 
-static YYCOLD YYUNUSED void yytrace_result(yyparse_state *yyp, const yyslot *yytop, int yyrule)
+static YYCOLD YYUNUSED void yytrace_result(yyparse_state *yyp, YYSTYPE const *yyvsp, int yyrule)
 {
     yytrace_symbol(yyp, "-> $$ =", yyr1[yyrule + 1],
-                   YYVALUE_AT(yytop) YYAND_LOCATION(YYLOCATION_AT(yytop)));
+                   yyvsp YYAND_LOCATION(yyp->yyls + (yyvsp - yyp->yyvs)));
 }
 #else
 #define YYIF_TRACING(yycall) ((void)0)

@@ -6,6 +6,15 @@ typedef struct yypcontext_t {
     YYIF_LOCATIONS(YYLTYPE *yyat;)
 } yypcontext_t;
 
+static YYUNUSED yysymbol_kind_t yyheld_symbol(const yyparse_state *yyp YYUNUSED)
+{
+    return yychar == YYNO_TOKEN ? YYCAST(yysymbol_kind_t, YYNO_TOKEN) : YYTRANSLATE(yychar);
+}
+
+#if YYMESSAGES == YYSTYLE_CUSTOM
+static int yyreport_syntax_error(const yypcontext_t *yyctx YYAND_DECLARED_PARAMETERS);
+#endif
+
 static YYUNUSED yysymbol_kind_t yypcontext_token(const yypcontext_t *yyctx)
 {
     return yyctx->yytoken;

@@ -1,22 +1,19 @@
-/* Lookahead correction (Denny, 2010): before a token causes any reduction, a trial parse without
- * actions checks that it will be shifted. The trial's own states lie above the real stack. */
+/* Lookahead correction (Denny, 2010): before a token causes any reduction, a trial parse checks
+ * that it will be shifted. */
 
-static int yylac_enlarge(yyparse_state *yyp YYUNUSED, int **yystates, ptrdiff_t *yyroom)
+static int yylac_enlarge(yyparse_state *yyp, yytrial *yyt, ptrdiff_t *yyroom)
 {
-    YYPARAMETERS
-    const ptrdiff_t yymost = (YYMAXDEPTH);
-    const ptrdiff_t yynew = *yyroom > yymost / 2 ? yymost : *yyroom * 2;
+    const ptrdiff_t yynew = yydoubled(yyp, *yyroom);
     int *yymoved = YYNULL;
-    ptrdiff_t yyi;
     if (yynew > *yyroom)
-        yymoved = YYCAST(int *, YYCAST(void *, YYMALLOC(YYCAST(size_t, yynew) * sizeof(int))));
+        yymoved = YYCAST(int *, yyallocate(yyp, YYCAST(size_t, yynew) * sizeof(int)));
     if (!yymoved)
         return 0;
-    for (yyi = 0; yyi < *yyroom; yyi++)
-        yymoved[yyi] = (*yystates)[yyi];
+    for (ptrdiff_t yyi = 0; yyi < *yyroom; yyi++)
+        yymoved[yyi] = yyt->yystates[yyi];
     if (*yyroom > (YYINITDEPTH))
-        YYFREE(*yystates);
-    *yystates = yymoved;
+        yyrelease(yyp, yyt->yystates);
+    yyt->yystates = yymoved;
     *yyroom = yynew;
     return 1;
 }
@@ -24,26 +21,18 @@ static int yylac_enlarge(yyparse_state *yyp YYUNUSED, int **yystates, ptrdiff_t 
 /* 1 if the token will be shifted, 0 if not, or YYENOMEM. */
 static int yylac_try(yyparse_state *yyp, const yyslot *yyreal, int yysymbol)
 {
-    YYPARAMETERS
     int yyfirst[YYINITDEPTH];
-    int *yystates = yyfirst;
+    yytrial yyt = {yyreal, yyfirst, 0};
     ptrdiff_t yyroom = (YYINITDEPTH);
-    ptrdiff_t yycount = 0;
     int yyaction = yysymbol == 2 ? 0 : yytable_action(YYSTATE_OF(*yyreal), yysymbol);
     YYDPRINTF((stderr, "LAC: checking lookahead %s:%s",
                yysymbol_name(YYCAST(yysymbol_kind_t, yysymbol)), yysymbol == 2 ? " Always" : ""));
     while (yyaction < 0) {
-        int yystate;
-        yycount -= yyrule_length[-yyaction];
-        if (yycount < 0) {
-            yyreal += yycount;
-            yycount = 0;
-        }
-        yystate = yytable_goto(yycount ? yystates[yycount - 1] : YYSTATE_OF(*yyreal), -yyaction);
+        const int yystate = yytrial_reduce(&yyt, -yyaction);
         YYDPRINTF((stderr, " R%d G%d", -yyaction, yystate));
-        if (yycount == yyroom && !yylac_enlarge(yyp, &yystates, &yyroom))
+        if (yyt.yycount == yyroom && !yylac_enlarge(yyp, &yyt, &yyroom))
             break;
-        yystates[yycount++] = yystate;
+        yyt.yystates[yyt.yycount++] = yystate;
         yyaction = yytable_action(yystate, yysymbol);
     }
     if (yyaction > 0)
@@ -51,7 +40,7 @@ static int yylac_try(yyparse_state *yyp, const yyslot *yyreal, int yysymbol)
     else
         YYDPRINTF((stderr, " Err\n"));
     if (yyroom > (YYINITDEPTH))
-        YYFREE(yystates);
+        yyrelease(yyp, yyt.yystates);
     return yyaction < 0 ? YYCAST(int, YYENOMEM) : yyaction > 0;
 }
 

@@ -1,10 +1,11 @@
 /* Chooses how to recover from a syntax error: by repair, else by error rules, else in panic mode.
- * Whatever actions do, recovery gets ahead: a token that fails twice is dropped. */
+ * Whatever actions do, recovery gets ahead: a token that fails twice is dropped.
+ * Only yyparse calls yylex and yyerror, so each function here returns the event that it needs. */
 
 static YYINLINE void yymend_start(yyparse_state *yyp)
 {
     yymender *yym = &yyp->yymending;
-    yym->yyalert = yym->yymark = yym->yyphase = yym->yyfailed_at_end = 0;
+    yym->yyalert = yym->yymark = yym->yyphase = yym->yyreading = yym->yyfailed_at_end = 0;
 #if YYREPAIRS
     yym->yymarking = 0;
     yym->yyjob = YYNULL;
@@ -23,15 +24,14 @@ static int yymend_by_rules(yyparse_state *yyp)
 {
     if (yychar == YYERROR_CODE)
         yychar = YYUNDEF_CODE;
+    yyp->yymending.yyphase = YYMEND_NOTHING;
     yyp->yymending.yyalert = YYMEND_NEARBY;
-    return yyuse_error_rules(yyp);
+    return YYEVENT_ERROR_RULES;
 }
 
-static int yymend_without_repair(yyparse_state *yyp)
+static int yymend_after_report(yyparse_state *yyp)
 {
-    if (yychar != YYERROR_CODE && yyannounce_error(yyp) == YYENOMEM)
-        return yyno_memory(yyp);
-#if YYREPAIRS && YYERROR_RULES
+#if YYREPAIRS
     for (ptrdiff_t yyi = yyp->yytop - yyp->yyss; yyi >= 0; yyi--) {
         if (yyerror_target(yyp->yyss + yyi) != 0)
             return yymend_by_rules(yyp);
@@ -41,15 +41,25 @@ static int yymend_without_repair(yyparse_state *yyp)
     return yypanic(yyp);
 }
 
+static int yymend_without_repair(yyparse_state *yyp)
+{
+    yyp->yymending.yyphase = YYMEND_REPORTING;
+    return yychar == YYERROR_CODE ? yymend_after_report(yyp) : YYCAST(int, YYEVENT_REPORT);
+}
+
 #if YYREPAIRS
 static int yymend_by_search(yyparse_state *yyp)
 {
-    const int yyresult = yyrepair_complete(yyp);
-    if (yyresult != YYGO_ON)
-        return yyresult;
-    if (yyp->yymending.yyjob->yysearch.yyedit_count > 0)
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    if (!yyrepair_complete(yyp))
+        return yymend_read(yyp);
+    if (yyj->yysearch.yyedit_count == 0)
+        return yymend_without_repair(yyp);
+    if (yychar == YYERROR_CODE) /* The lexer has reported it. */
         return yyrepair_apply(yyp);
-    return yymend_without_repair(yyp);
+    yyrepair_describe(&yyj->yymessage, &yyj->yysearch, yyj->yywindow);
+    yyp->yymending.yyphase = YYMEND_REPORTING_REPAIR;
+    return YYEVENT_REPORT;
 }
 #endif
 
@@ -58,12 +68,12 @@ static int yymend_new_error(yyparse_state *yyp)
     yymender *yym = &yyp->yymending;
 #if YYLAC
     if (yylac_verify(yyp, yyp->yytop, yychar) == YYEVENT_NO_MEMORY)
-        return yyno_memory(yyp);
+        return YYEVENT_NO_MEMORY;
 #endif
     if (yyp->yyrecovering != 0)
         return yymend_by_rules(yyp);
     if (yychar == 0 && yym->yyfailed_at_end++)
-        return 1;
+        return YYEVENT_ABORT;
     if (yychar != 0 && yym->yymark != 0) {
         yymend_drop(yyp);
         yym->yyphase = YYMEND_SKIPPING;
@@ -79,13 +89,19 @@ static int yymend_new_error(yyparse_state *yyp)
 
 static YYCOLD int yymend(yyparse_state *yyp)
 {
-    int yyresult;
+    yyp->yymending.yyreading = 0;
+    switch (yyp->yymending.yyphase) {
+    case YYMEND_NOTHING:
+        return yymend_holds(yyp) ? yymend_new_error(yyp) : yymend_read(yyp);
 #if YYREPAIRS
-    if (yyp->yymending.yyphase == YYMEND_SEARCHING)
+    case YYMEND_SEARCHING:
         return yymend_by_search(yyp);
+    case YYMEND_REPORTING_REPAIR:
+        return yyrepair_apply(yyp);
 #endif
-    if (yyp->yymending.yyphase != YYMEND_NOTHING)
+    case YYMEND_REPORTING:
+        return yymend_after_report(yyp);
+    default:
         return yypanic(yyp);
-    yyresult = yymend_hold(yyp);
-    return yyresult == YYGO_ON ? yymend_new_error(yyp) : yyresult;
+    }
 }

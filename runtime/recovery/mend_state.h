@@ -2,13 +2,21 @@
 
 /* Marks on a token. Recovery from a marked token that fails would go round in circles. */
 enum { YYMARK_FAILED = 1, YYMARK_INSERTED };
-/* What a push parser was doing when it ran out of tokens. */
-enum { YYMEND_NOTHING, YYMEND_SEARCHING, YYMEND_SKIPPING, YYMEND_PAST_SYNC };
+/* What recovery was doing when it asked yyparse for a token or a report. */
+enum {
+    YYMEND_NOTHING,
+    YYMEND_SEARCHING,
+    YYMEND_REPORTING_REPAIR,
+    YYMEND_REPORTING,
+    YYMEND_SKIPPING,
+    YYMEND_PAST_SYNC
+};
 
 typedef struct yymender {
-    int yyalert; /* Counts down the tokens after a recovery; until 0, yydequeue does the reading. */
+    int yyalert; /* Counts down the tokens after a recovery; until 0, reads look in the queue. */
     int yymark;  /* Of the token that was read last. */
     int yyphase;
+    int yyreading; /* The next token is for recovery. */
     int yyfailed_at_end;
 #if YYREPAIRS
     int yymarking;            /* The stack holds an inserted token, or may soon. */

@@ -92,47 +92,18 @@ static YYCOLD int yymend_supply(yyparse_state *yyp)
     return 0;
 }
 
-#if YYPUSH
-static int yymend_wake(yyparse_state *yyp, yyslot *yyssp YYUNUSED,
-                       YYSTYPE *yyvsp YYUNUSED YYAND_LOCATION(YYLTYPE *yylsp YYUNUSED)
-                           YYAND_PURE(int yytoken YYUNUSED))
-{
-    yyp->yyevent = YYEVENT_SYNTAX_ERROR;
-    return 0;
-}
-#else
-static YYCOLD int yydequeue(yyparse_state *yyp)
-{
-    return yymend_supply(yyp) ? yychar : yycall_lexer(yyp);
-}
-#endif
-
-/* Gets a lookahead from the lexer, and returns YYGO_ON. A push parser has to return for it, and
- * comes back to yymend. */
+/* Asks yyparse for a token from the lexer. */
 static int yymend_read(yyparse_state *yyp)
 {
     yymend_face_lexer(yyp);
-#if YYPUSH
-    yyp->yynext = yymend_wake;
-    yyp->yyevent = YYEVENT_PAUSE;
-    return YYPUSH_MORE;
-#else
-    yychar = yycall_lexer(yyp);
-#if YYSCANNER
-    {
-        YYPARAMETERS
-        if (yyinput->yyfailure)
-            return 2;
-    }
-#endif
-    return YYGO_ON;
-#endif
+    yyp->yymending.yyreading = 1;
+    return YYEVENT_NEEDS_TOKEN;
 }
 
-/* Makes sure that there is a lookahead, likewise. */
-static int yymend_hold(yyparse_state *yyp)
+/* Whether there is a lookahead without that. */
+static int yymend_holds(yyparse_state *yyp)
 {
-    return yychar != YYNO_TOKEN || yymend_supply(yyp) ? YYGO_ON : yymend_read(yyp);
+    return yychar != YYNO_TOKEN || yymend_supply(yyp);
 }
 
 static void yymend_drop(yyparse_state *yyp)
@@ -149,6 +120,5 @@ static int yymend_resume(yyparse_state *yyp)
 #if YYLAC
     yylac_forget(yyp, "error recovery");
 #endif
-    yyresume_in(yyp, YYSTATE_OF(*yyp->yytop));
-    return YYGO_ON;
+    return YYEVENT_MENDED;
 }

@@ -53,10 +53,10 @@ static ptrdiff_t yywrite_name(yyparse_state *yyp YYUNUSED, char *yyto, yysymbol_
 {
 #if YYMESSAGES == YYSTYLE_VERBOSE
     YYPARAMETERS
-    return YYCAST(ptrdiff_t, yytnamerr(yyto, yytname[yysymbol]));
+    return YYCONVERT(ptrdiff_t, yytnamerr(yyto, yytname[yysymbol]));
 #else
     const char *yyname = yysymbol_name(yysymbol);
-    return yyto ? yystpcpy(yyto, yyname) - yyto : YYCAST(ptrdiff_t, yystrlen(yyname));
+    return yyto ? yystpcpy(yyto, yyname) - yyto : YYCONVERT(ptrdiff_t, yystrlen(yyname));
 #endif
 }
 
@@ -99,15 +99,15 @@ static ptrdiff_t yywrite_message(yyparse_state *yyp, char *yyto, const yysymbol_
     return yylength;
 }
 
-static int yyreport_in_detail(const yypcontext_t *yyctx)
+/* The message, which lasts until the next; or null without memory. */
+static YYCOLD const char *yycompose_message(yyparse_state *yyp)
 {
-    yyparse_state *yyp = yyctx->yyof;
-    YYPARAMETERS
     yysymbol_kind_t yytokens[5];
-    char yysmall[256];
     char *yymessage = YYNULL;
     int yycount = 0;
-    yytokens[0] = yyctx->yytoken;
+    yyrelease(yyp, yyp->yylong_message);
+    yyp->yylong_message = YYNULL;
+    yytokens[0] = yyheld_symbol(yyp);
     if (YYCAST(int, yytokens[0]) != YYNO_TOKEN) {
 #if YYLAC
         YYDPRINTF((stderr, "Constructing syntax error message\n"));
@@ -120,14 +120,11 @@ static int yyreport_in_detail(const yypcontext_t *yyctx)
     }
     if (yycount >= 0) {
         const size_t yybytes = YYCAST(size_t, yywrite_message(yyp, YYNULL, yytokens, yycount));
-        yymessage = yysmall;
-        if (yybytes > sizeof yysmall)
-            yymessage = YYCAST(char *, YYCAST(void *, YYMALLOC(yybytes)));
+        yymessage = yyp->yyshort_message;
+        if (yybytes > sizeof yyp->yyshort_message)
+            yymessage = yyp->yylong_message = YYCAST(char *, yyallocate(yyp, yybytes));
     }
     if (yymessage)
         yywrite_message(yyp, yymessage, yytokens, yycount);
-    yytell_user(yyp, yymessage ? yymessage : YY_("syntax error"));
-    if (yymessage && yymessage != yysmall)
-        YYFREE(yymessage);
-    return yymessage ? 0 : YYCAST(int, YYENOMEM);
+    return yymessage;
 }

@@ -9,28 +9,24 @@ enum { YYPANIC_DEPTH = 64, YYPANIC_SPARE_STEPS = 100000 };
 static int yypanic_takes(const yyslot *yyreal, int yysymbol, long *yyspare)
 {
     int yystates[YYPANIC_DEPTH];
-    int yycount = 0;
+    yytrial yyt = {yyreal, yystates, 0};
     int yystate = YYSTATE_OF(*yyreal);
     for (int yyown = YYPANIC_DEPTH; yyown > 0 ? yyown-- : *yyspare > 0 && (*yyspare)--;) {
         yystate = yytable_action(yystate, yysymbol);
         if (yystate == 0 || yystate == YYFINAL || (yystate > 0 && yysymbol != 0))
             return yystate != 0;
-        if (yystate < 0) {
-            yycount -= YYCAST(int, yyrule_length[-yystate]);
-            yyreal += yycount < 0 ? yycount : 0;
-            yycount = yycount < 0 ? 0 : yycount;
-            yystate = yytable_goto(yycount ? yystates[yycount - 1] : YYSTATE_OF(*yyreal), -yystate);
-        }
-        if (yycount == YYPANIC_DEPTH)
+        if (yystate < 0)
+            yystate = yytrial_reduce(&yyt, -yystate);
+        if (yyt.yycount == YYPANIC_DEPTH)
             return 0;
-        yystates[yycount++] = yystate;
+        yystates[yyt.yycount++] = yystate;
     }
     return 0;
 }
 
 static const yyslot *yypanic_refuge(const yyparse_state *yyp, int yysymbol)
 {
-    long yyspare = YYPANIC_SPARE_STEPS + 8 * YYCAST(long, yyp->yytop - yyp->yyss);
+    long yyspare = YYPANIC_SPARE_STEPS + 8 * YYCONVERT(long, yyp->yytop - yyp->yyss);
     for (ptrdiff_t yyi = yyp->yytop - yyp->yyss; yyi >= 0; yyi--) {
         if (yypanic_takes(yyp->yyss + yyi, yysymbol, &yyspare))
             return yyp->yyss + yyi;
@@ -41,8 +37,7 @@ static const yyslot *yypanic_refuge(const yyparse_state *yyp, int yysymbol)
 static YYCOLD int yypanic(yyparse_state *yyp)
 {
     yymender *yym = &yyp->yymending;
-    int yyresult;
-    while ((yyresult = yymend_hold(yyp)) == YYGO_ON) {
+    while (yymend_holds(yyp)) {
         const int yysymbol = yymend_symbol(yychar);
         const int yysyncs = yyis_sync(yysymbol);
         const yyslot *yyrefuge = YYNULL;
@@ -55,9 +50,9 @@ static YYCOLD int yypanic(yyparse_state *yyp)
             return yymend_resume(yyp);
         }
         if (yysymbol == 0)
-            return 1;
+            return YYEVENT_ABORT;
         yym->yyphase = yysyncs ? YYMEND_PAST_SYNC : YYMEND_SKIPPING;
         yymend_drop(yyp);
     }
-    return yyresult;
+    return yymend_read(yyp);
 }

@@ -32,7 +32,7 @@ static yyrepairer *yyrepair_job(yyparse_state *yyp)
     yyrepairer *yyj = yyp->yymending.yyjob;
     if (yyj)
         return yyj;
-    yyj = YYCAST(yyrepairer *, yyrepair_allocate(yyp, sizeof *yyj));
+    yyj = YYCAST(yyrepairer *, yyallocate(yyp, sizeof *yyj));
     if (yyj) {
         yyconstruct_items(yyj, 1);
         yyj->yyfront = yyj->yyback = yyj->yyahead = yyj->yymessage.yylength = 0;
@@ -51,12 +51,12 @@ static int yyrepair_start(yyparse_state *yyp)
         return 0;
     if (yyj->yyinserted_room < yyj->yyinserted_count + YYREPAIR_QUEUE) {
         const int yyroom = 2 * (yyj->yyinserted_count + YYREPAIR_QUEUE);
-        int *yynew = YYCAST(int *, yyrepair_allocate(yyp, YYCAST(size_t, yyroom) * sizeof(int)));
+        int *yynew = YYCAST(int *, yyallocate(yyp, YYCAST(size_t, yyroom) * sizeof(int)));
         if (!yynew)
             return 0;
         for (int yyi = 0; yyi < yyj->yyinserted_count; yyi++)
             yynew[yyi] = yyj->yyinserted[yyi];
-        yyrepair_free(yyp, yyj->yyinserted);
+        yyrelease(yyp, yyj->yyinserted);
         yyj->yyinserted = yynew;
         yyj->yyinserted_room = yyroom;
     }
@@ -64,22 +64,22 @@ static int yyrepair_start(yyparse_state *yyp)
         yyj->yybudget = YYREPAIR_STEPS;
     yyrepair_put_back(yyp);
     yyj->yywindow_count = 0;
-    yyrepair_begin(&yyj->yysearch, yyp, yyp->yyss, YYCAST(long, yyp->yytop - yyp->yyss + 1),
+    yyrepair_begin(&yyj->yysearch, yyp, yyp->yyss, YYCONVERT(long, yyp->yytop - yyp->yyss + 1),
                    yyj->yybudget);
     yyp->yymending.yyphase = YYMEND_SEARCHING;
     return 1;
 }
 
-/* Runs the search to its end, and makes the wrong token the lookahead again. */
+/* Runs the search to its end, and makes the wrong token the lookahead again. Returns 0 if it needs
+ * another token first. */
 static int yyrepair_complete(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
     while (yyrepair_continue(&yyj->yysearch, yyj->yywindow, yyj->yywindow_count) ==
            YYREPAIR_NEEDS_TOKEN) {
         if (yyj->yywindow_count == yyj->yyback) {
-            const int yyresult = yychar == YYNO_TOKEN ? yymend_read(yyp) : YYGO_ON;
-            if (yyresult != YYGO_ON)
-                return yyresult;
+            if (yychar == YYNO_TOKEN)
+                return 0;
             yymend_save(yyp, &yyj->yyqueue[yyj->yyback++]);
             yymend_save(yyp, &yyj->yylexers);
             yyj->yyahead = 1;
@@ -95,8 +95,7 @@ static int yyrepair_complete(yyparse_state *yyp)
     yyj->yybudget -= yyj->yysearch.yyspent / 2;
     if (yyj->yybudget < (YYREPAIR_STEPS) / 64)
         yyj->yybudget = (YYREPAIR_STEPS) / 64;
-    (void)yymend_supply(yyp);
-    return YYGO_ON;
+    return yymend_supply(yyp);
 }
 
 static void yyrepair_edit(yyparse_state *yyp, const yyedit *yye, int yyat)
@@ -116,7 +115,7 @@ static void yyrepair_edit(yyparse_state *yyp, const yyedit *yye, int yyat)
         yyq->yyat.last_column = yyq->yyat.first_column;
 #endif
     }
-    yyq->yytoken = YYCAST(int, yytoken_code_of[yye->yysymbol]);
+    yyq->yytoken = YYCONVERT(int, yytoken_code_of[yye->yysymbol]);
     yyq->yymark = YYMARK_INSERTED;
     yyq->yyvalue = yyzero_value;
     yyinsert_value(yyp, yye->yysymbol, &yyq->yyvalue YYAND_LOCATION(&yyq->yyat));
@@ -124,13 +123,18 @@ static void yyrepair_edit(yyparse_state *yyp, const yyedit *yye, int yyat)
                                 &yyq->yyvalue YYAND_LOCATION(&yyq->yyat)));
 }
 
-#if YYMESSAGES == YYSTYLE_CUSTOM
 /* The message for the repair that is about to be made, or null if none was found. */
+static const char *yyrepair_report(const yyparse_state *yyp)
+{
+    return yyp->yymending.yyphase == YYMEND_REPORTING_REPAIR
+               ? yyp->yymending.yyjob->yymessage.yybytes
+               : YYCAST(const char *, YYNULL);
+}
+
+#if YYMESSAGES == YYSTYLE_CUSTOM
 static YYUNUSED const char *yypcontext_repair(const yypcontext_t *yyctx)
 {
-    const yyrepairer *yyj = yyctx->yyof->yymending.yyjob;
-    return yyj && yyj->yymessage.yylength > 0 ? yyj->yymessage.yybytes
-                                              : YYCAST(const char *, YYNULL);
+    return yyrepair_report(yyctx->yyof);
 }
 #endif
 
@@ -139,17 +143,7 @@ static int yyrepair_apply(yyparse_state *yyp)
     yyrepairer *yyj = yyp->yymending.yyjob;
     const yyrepair *yyr = &yyj->yysearch;
     int yymoved = 0;
-    if (yychar != YYERROR_CODE) { /* Else the lexer has reported it. */
-        yyrepair_describe(&yyj->yymessage, yyr, yyj->yywindow);
-#if YYMESSAGES == YYSTYLE_CUSTOM
-        if (yyannounce_error(yyp) == YYENOMEM)
-            return yyno_memory(yyp);
-#else
-        yynerrs++;
-        yytell_user(yyp, yyj->yymessage.yybytes);
-#endif
-        yyj->yymessage.yylength = 0;
-    }
+    yyj->yymessage.yylength = 0;
     /* The queue's copy stands, as the edits count on it, whatever yyerror did to yychar. */
     yyj->yyfront = 0;
     yychar = YYNO_TOKEN;
@@ -185,24 +179,26 @@ static YYUNUSED int yyrepair_was_inserted(const yyparse_state *yyp, const YYSTYP
     return yyi > 0 && yyj->yyinserted[yyi - 1] == yydepth;
 }
 
-#define YYNOTE_SHIFT()                        \
+#define YYMARK_SHIFT()                        \
     if (YYUNLIKELY(yyp->yymending.yymarking)) \
-    yyrepair_note_shift(yyp, yyssp + 1 - yyp->yyss)
+    yyrepair_note_shift(yyp, yytop + 1 - yyp->yyss)
 #define YYINSERTED(yyk) yyrepair_was_inserted(yyp, yyvsp, yyn - 1, yyk)
-#else
-#define YYNOTE_SHIFT() ((void)0)
 #endif
 
 static YYCOLD void yyrepair_finish(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
-    /* A push parser that is deleted halfway runs no destructor: its parameters may be gone. */
-    while (yyj->yyfront < yyj->yyback && yyp->yyevent != YYEVENT_PAUSE)
+#if YYPUSH
+    /* A push parser that is deleted halfway has no frame, and so no parameters for a destructor. */
+    if (yyp->yywaiting)
+        yyj->yyback = yyj->yyahead = 0;
+#endif
+    while (yyj->yyfront < yyj->yyback)
         yymend_discard(yyp, &yyj->yyqueue[yyj->yyfront++], "Cleanup: discarding lookahead");
     if (yyp->yymending.yyphase == YYMEND_SEARCHING)
         yyrepair_end(&yyj->yysearch);
     yymend_face_lexer(yyp);
-    yyrepair_free(yyp, yyj->yyinserted);
+    yyrelease(yyp, yyj->yyinserted);
     yydestroy_items(yyj, 1);
-    yyrepair_free(yyp, yyj);
+    yyrelease(yyp, yyj);
 }

@@ -79,17 +79,17 @@ typedef struct {
 static void *yyrepair_grow(yyrepair *yyr, void *yyold, int *yyroom, size_t yysize)
 {
     const int yymore = *yyroom == 0 ? 64 : *yyroom * 2;
-    const size_t yybytes = (size_t)*yyroom * yysize;
+    const size_t yybytes = YYCAST(size_t, *yyroom) * yysize;
     unsigned char *yynew = YYNULL;
     if (*yyroom < 1 << 24)
-        yynew = (unsigned char *)yyrepair_allocate(yyr->yyhost, (size_t)yymore * yysize);
+        yynew = YYCAST(unsigned char *, yyallocate(yyr->yyhost, YYCAST(size_t, yymore) * yysize));
     if (!yynew) {
         yyr->yysteps = -1;
         return yyold;
     }
     for (size_t yyi = 0; yyi < yybytes; yyi++)
-        yynew[yyi] = ((const unsigned char *)yyold)[yyi];
-    yyrepair_free(yyr->yyhost, yyold);
+        yynew[yyi] = YYCAST(const unsigned char *, yyold)[yyi];
+    yyrelease(yyr->yyhost, yyold);
     *yyroom = yymore;
     return yynew;
 }
@@ -111,7 +111,8 @@ static void yyrepair_push(yyrepair *yyr, yyrepair_stack *yys, int yystate)
         return;
     }
     if (yys->yyfirst + yys->yycount == yyr->yypool_room)
-        yyr->yypool = (int *)yyrepair_grow(yyr, yyr->yypool, &yyr->yypool_room, sizeof(int));
+        yyr->yypool =
+            YYCAST(int *, yyrepair_grow(yyr, yyr->yypool, &yyr->yypool_room, sizeof(int)));
     if (yys->yyfirst + yys->yycount < yyr->yypool_room)
         yyr->yypool[yys->yyfirst + yys->yycount++] = yystate;
 }
@@ -128,7 +129,7 @@ static yyrepair_stack yyrepair_copy(yyrepair *yyr, yyrepair_stack yyold)
 
 static void yyrepair_reduce(yyrepair *yyr, yyrepair_stack *yys, int yyrule)
 {
-    yys->yycount -= (int)yyrule_length[yyrule];
+    yys->yycount -= YYCONVERT(int, yyrule_length[yyrule]);
     if (yys->yycount < 0) {
         yys->yybase += yys->yycount;
         yys->yycount = 0;
@@ -187,12 +188,13 @@ static int yyrepair_same(const yyrepair *yyr, const yyrepair_stack *yya, const y
 static int *yyrepair_bucket(const yyrepair *yyr, const yyrepair_node *yyn)
 {
     const yyrepair_stack *yys = &yyn->yystack;
-    unsigned long yyhash = (unsigned long)(yyn->yyposition * 8 + yyn->yyshifts);
-    yyhash = (yyhash * 65599 + (unsigned long)yys->yybase) & 0xffffffUL;
+    unsigned long yyhash = YYCAST(unsigned long, yyn->yyposition * 8 + yyn->yyshifts);
+    yyhash = (yyhash * 65599 + YYCAST(unsigned long, yys->yybase)) & 0xffffffUL;
     for (int yyi = 0; yyi < yys->yycount; yyi++)
-        yyhash = (yyhash * 199 + (unsigned long)yyr->yypool[yys->yyfirst + yyi]) % 16777213UL;
+        yyhash =
+            (yyhash * 199 + YYCAST(unsigned long, yyr->yypool[yys->yyfirst + yyi])) % 16777213UL;
     for (yyhash *= 101;; yyhash++) {
-        int *yybucket = &yyr->yybuckets[yyhash & (unsigned long)(yyr->yybucket_count - 1)];
+        int *yybucket = &yyr->yybuckets[yyhash & YYCAST(unsigned long, yyr->yybucket_count - 1)];
         const yyrepair_node *yyheld = *yybucket == 0 ? YYNULL : &yyr->yynodes[*yybucket - 1];
         if (!yyheld ||
             (yyheld->yyposition == yyn->yyposition && yyheld->yyshifts == yyn->yyshifts &&
@@ -204,11 +206,11 @@ static int *yyrepair_bucket(const yyrepair *yyr, const yyrepair_node *yyn)
 static int yyrepair_make_room(yyrepair *yyr)
 {
     if (yyr->yynode_count == yyr->yynode_room)
-        yyr->yynodes = (yyrepair_node *)yyrepair_grow(yyr, yyr->yynodes, &yyr->yynode_room,
-                                                      sizeof(yyrepair_node));
+        yyr->yynodes = YYCAST(yyrepair_node *, yyrepair_grow(yyr, yyr->yynodes, &yyr->yynode_room,
+                                                             sizeof(yyrepair_node)));
     if (yyr->yynode_count >= yyr->yybucket_count / 2) {
         yyr->yybuckets =
-            (int *)yyrepair_grow(yyr, yyr->yybuckets, &yyr->yybucket_count, sizeof(int));
+            YYCAST(int *, yyrepair_grow(yyr, yyr->yybuckets, &yyr->yybucket_count, sizeof(int)));
         for (int yyi = 0; yyi < yyr->yybucket_count; yyi++)
             yyr->yybuckets[yyi] = 0;
         for (int yyi = 0; yyi < yyr->yynode_count; yyi++)
@@ -236,8 +238,8 @@ static void yyrepair_enter(yyrepair *yyr, const yyrepair_node *yyn, int yyaccept
 {
     const yyrepair_racer yyracer = {yyn->yystack, yyaccepted ? -1 : yyn->yyposition, yyn->yylast};
     if (yyr->yyracer_count == yyr->yyracer_room)
-        yyr->yyracers =
-            (yyrepair_racer *)yyrepair_grow(yyr, yyr->yyracers, &yyr->yyracer_room, sizeof yyracer);
+        yyr->yyracers = YYCAST(yyrepair_racer *, yyrepair_grow(yyr, yyr->yyracers,
+                                                               &yyr->yyracer_room, sizeof yyracer));
     if (yyr->yyracer_count < yyr->yyracer_room)
         yyr->yyracers[yyr->yyracer_count++] = yyracer;
 }
@@ -280,7 +282,8 @@ static void yyrepair_expand(yyrepair *yyr, int yyfrom)
         yyrepair_try(yyr, yyfrom, yyn.yystack, YYEDIT_DELETE, 0);
     for (int yysymbol = YYREPAIR_FIRST_TOKEN; yysymbol < YYNTOKENS; yysymbol++) {
         yyrepair_stack yystack = yyn.yystack;
-        if ((int)yyinsert_cost[yysymbol] != yyprice || !yyrepair_feed(yyr, &yystack, yysymbol))
+        if (YYCONVERT(int, yyinsert_cost[yysymbol]) != yyprice ||
+            !yyrepair_feed(yyr, &yystack, yysymbol))
             continue;
         yyrepair_try(yyr, yyfrom, yystack, YYEDIT_INSERT, yysymbol);
         if (yyfound != 0 && yyfound != yysymbol) {
@@ -413,8 +416,8 @@ static yyrepair_status yyrepair_continue(yyrepair *yyr, const int *yywindow, int
 /* Frees the search's memory. The edits stay. */
 static void yyrepair_end(yyrepair *yyr)
 {
-    yyrepair_free(yyr->yyhost, yyr->yypool);
-    yyrepair_free(yyr->yyhost, yyr->yynodes);
-    yyrepair_free(yyr->yyhost, yyr->yybuckets);
-    yyrepair_free(yyr->yyhost, yyr->yyracers);
+    yyrelease(yyr->yyhost, yyr->yypool);
+    yyrelease(yyr->yyhost, yyr->yynodes);
+    yyrelease(yyr->yyhost, yyr->yybuckets);
+    yyrelease(yyr->yyhost, yyr->yyracers);
 }

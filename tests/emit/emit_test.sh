@@ -7,7 +7,7 @@ STRICT='-Wall -Wextra -pedantic -Werror'
 plain_encoding() {
     cp "$ROOT/tests/textbook/list.y" .
     "$PICI" -O0 -l list.y -o list.c
-    sed -n '/^static int yystates(/,/^}/p' list.c >states
+    sed -n '/^yystate_0:/,/^yyerrlab:/p' list.c >states
     golden emit/list-O0.c states
 }
 check '-O0 gives one readable block for each state' plain_encoding
@@ -98,7 +98,7 @@ profile() {
     equal "$(total sum.profile)" $((2 * once))
     for layout in single split; do
         "$PICI" -Werror --layout=$layout --profile-use=sum.profile sum.y -o guided.c
-        contains guided.c "YYCHANCE(99, yychar == '2')"
+        contains guided.c "YYCHANCE(0.99, yychar == '2')"
         $CC $STRICT -O2 guided.c -o guided
         ./guided <unseen | diff - expected
     done
@@ -179,6 +179,15 @@ top : 'a' top { $$ = $2 ? (int)a : b ? (c) + d : e; switch ($2) { case A: defaul
 END
     "$PICI" --layout=split colons.y -o colons.c
     contains colons.c 'YYGOTO(yy'
-    lacks colons.c 'switch (yyn)'
+    lacks colons.c 'YYGO_TO_FRAME();'
 }
 check 'other colons do not tie actions together' no_false_labels
+
+small_heap() {
+    for form in --layout=single --layout=split --backend=table -O0; do
+        "$PICI" $form "$HERE/nest.y" -o nest.c
+        $CC $STRICT nest.c -o nest
+        ./nest
+    done
+}
+check 'the stack, the destructors and the messages on a heap that runs out' small_heap

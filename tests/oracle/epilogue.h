@@ -1,5 +1,8 @@
 /* Comes last in a forged grammar: all that its parser calls, for any mix of features. */
 
+#undef yylex
+#undef yyerror
+
 #if !defined PURE && !defined PUSH && !defined PUSH_AND_PULL
 #define SHARED_LOOKAHEAD
 #endif
@@ -61,8 +64,8 @@ static int yyreport_syntax_error(const yypcontext_t *context AND_PARAMETER)
 #endif
 
 #ifdef PARAMETERS
-#define ARGUMENT , &calls
-#define ONLY_ARGUMENT &calls
+#define ARGUMENT , frame.counters
+#define ONLY_ARGUMENT frame.counters
 #else
 #define ARGUMENT
 #define ONLY_ARGUMENT
@@ -96,7 +99,8 @@ static int push_next_token(yypstate *state AND_PARAMETER)
 
 int probe_parse(void)
 {
-    int calls = 0;
+    frame.counters[0] = frame.counters[1] = frame.count = 0;
+    frame.kept = NULL;
     /* An earlier parse may have ended differently, for want of memory. */
 #ifdef SHARED_LOOKAHEAD
     yynerrs = 0;
@@ -122,8 +126,7 @@ int probe_parse(void)
     const int status = yyparse(ONLY_ARGUMENT);
 #endif
 #ifdef SHARED_LOOKAHEAD
-    probe_note("yynerrs", yynerrs, calls);
+    probe_note("yynerrs", yynerrs, frame.counters[0]);
 #endif
-    (void)calls;
     return status;
 }

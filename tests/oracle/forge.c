@@ -5,7 +5,7 @@
 #include "forge.h"
 
 #include "bench/workshop.h"
-#include "flow/passes.h"
+#include "flow/options.h"
 #include "syntax/read.h"
 
 #include <stdlib.h>

@@ -33,6 +33,19 @@ typedef enum {
 typedef enum { VALUES_SCALAR, VALUES_UNION, VALUES_STRUCT, VALUES_BY_TYPE } ValueStyle;
 typedef enum { PLACES_NONE, PLACES_DEFAULT, PLACES_OWN_RULE, PLACES_INT } PlaceStyle;
 
+typedef enum {
+    FRAME_ALLOCA = 1,
+    FRAME_GOTO = 2,    /* From one action into another. */
+    FRAME_LABELS = 4,  /* Bison's own. */
+    FRAME_STACK = 8,   /* yyssp and yystate. */
+    FRAME_ASSIGN = 16, /* To a parameter. */
+    FRAME_ADDRESS = 32,
+    FRAME_MACROS = 64, /* yylex and yyerror assign to a parameter. */
+    FRAME_YYCHAR = 128,
+    FRAME_SETJMP = 256,
+    FRAME_LAST_USE = FRAME_SETJMP
+} FrameUse;
+
 typedef struct {
     Purity purity;
     Interface interface;
@@ -51,6 +64,7 @@ typedef struct {
     int effect_odds;   /* One action in so many steers the parser; 0 for none. */
     int initial_depth; /* 0 for the default. */
     int most_depth;
+    unsigned frame; /* A set of FrameUse. */
 } Features;
 
 /* A grammar with `{}` for actions. */
@@ -59,6 +73,12 @@ Features forge_features(Kind kind, const Grammar *grammar, Random *random);
 /* Whether a nonterminal derives itself, so that a parser can reduce for ever. */
 bool forge_is_cyclic(Arena *arena, const Grammar *grammar);
 void forge_declarations(Text *out, const Features *features);
+unsigned forge_frame_uses(const Features *features, Random *random);
+/* For the declarations, the initial action, the middle of an action, and its end. */
+void forge_frame_declarations(Text *out, unsigned uses);
+void forge_frame_start(Text *out, unsigned uses);
+void forge_frame_steps(Text *out, unsigned uses, Random *random);
+void forge_frame_end(Text *out, unsigned uses, bool is_first_action, Random *random);
 /* The whole grammar, with actions that report to the probe. */
 void forge_instrument(Text *out, const Grammar *grammar, const Features *features, Random *random);
 /* Each sentence as a line of token codes, and then damaged copies. */

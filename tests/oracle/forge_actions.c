@@ -12,6 +12,7 @@ typedef struct {
     const char *tag;    /* Such as "<v>", or "". */
     const char *hidden; /* The prefix of the parser's own names. */
     bool *has_value;    /* By symbol. */
+    bool *has_action;   /* Some action has been written. */
     bool is_cyclic;
     bool reads_below;
 } Scribe;
@@ -188,11 +189,14 @@ static void write_action(const Scribe *scribe, RuleId id, const Rule *host)
         write_watches(scribe);
     if (features->parameters && one_in(scribe->random, 3))
         text_add(scribe->out, " CHECK_PARAMETER();");
-    if (features->effect_odds > 0 || scribe->is_cyclic)
+    if (features->effect_odds > 0 || scribe->is_cyclic || features->frame != 0)
         text_printf(scribe->out, " if (probe_tired()) %sYYABORT;", scribe->hidden);
     if (features->effect_odds > 0 && one_in(scribe->random, features->effect_odds))
         write_effect(scribe, rule);
+    forge_frame_steps(scribe->out, features->frame, scribe->random);
     write_result(scribe, rule);
+    forge_frame_end(scribe->out, features->frame, !*scribe->has_action, scribe->random);
+    *scribe->has_action = true;
     text_add(scribe->out, one_in(scribe->random, 12) ? " break; }" : " }");
 }
 
@@ -233,6 +237,7 @@ void forge_instrument(Text *out, const Grammar *grammar, const Features *feature
         .tag = tags[features->values],
         .hidden = features->hidden_names ? "HIDDEN_" : "",
         .has_value = NEW_ARRAY(out->arena, bool, grammar->symbol_count),
+        .has_action = NEW(out->arena, bool),
         .is_cyclic = forge_is_cyclic(out->arena, grammar),
         .reads_below = features->initial_action &&
                        strcmp(grammar->symbols[grammar->start].name, "padded") == 0,

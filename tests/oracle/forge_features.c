@@ -80,6 +80,8 @@ Features forge_features(Kind kind, const Grammar *grammar, Random *random)
     }
     /* Nothing else gives the location under the first symbol a value. */
     features.initial_action |= features.places == PLACES_INT;
+    if (kind != KIND_EXACT && kind != KIND_CALM)
+        features.frame = forge_frame_uses(&features, random);
     return features;
 }
 
@@ -116,6 +118,7 @@ static void write_prologue(Text *out, const Features *features)
     text_add(out, "#include \"prologue.h\"\n%}\n");
     text_add(out, "%code {\nint yylex(LEX_PARAMETERS);\n");
     text_add(out, "void yyerror(ERROR_PARAMETERS const char *message);\n}\n");
+    forge_frame_declarations(out, features->frame);
 }
 
 static void write_symbol_code(Text *out, const Features *features)
@@ -132,6 +135,7 @@ static void write_symbol_code(Text *out, const Features *features)
         return;
     text_add(out, "%initial-action { probe_action(0); VALUE_OF($$) = probe_constant();");
     text_add(out, features->places != PLACES_NONE ? " SET_PLACE(@$, 77);" : "");
+    forge_frame_start(out, features->frame);
     text_add(out, features->effect_odds > 0 ? " if (probe_chance(50, \"YYABORT\")) YYABORT;" : "");
     text_add(out, " }\n");
 }

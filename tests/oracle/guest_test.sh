@@ -71,7 +71,7 @@ picky_builds() {
     picky='-Wredundant-decls -Wcast-qual -Wcast-align -Wpointer-arith -Wwrite-strings -Wundef -Wvla'
     picky="$picky -Wmissing-declarations -Wformat=2 -Wlogical-op -DPURE=1 -DPLACES=1 -DCUSTOM=0"
     OPTIONS='-Dapi.pure=full --locations -Dparse.error=verbose -t'
-    for_forms "$GUESTS/features.y" clean_under "g++ -x c++ $picky -Wold-style-cast" \
+    for_forms "$GUESTS/features.y" clean_under "g++ -x c++ $picky -Wold-style-cast -Wuseless-cast" \
         "gcc $picky -Wstrict-prototypes -Wmissing-prototypes -Wnested-externs -Wbad-function-cast"
 }
 

@@ -1,6 +1,23 @@
 /* Comes first in a forged grammar, after the macros that name its features. */
 #include "probe.h"
 
+#include <alloca.h>
+#include <setjmp.h>
+
+/* What actions keep of the parser's frame. */
+static struct {
+    int counters[2];
+    int count;
+    int *kept;
+    int **parameter;
+    int *token;
+    jmp_buf start;
+} frame;
+
+#define OTHER_COUNTER(counter) (frame.counters + ((counter) == frame.counters))
+#define SWAP_PARAMETER() (parameter = OTHER_COUNTER(parameter))
+#define HIDDEN_GOTO(label) goto label
+
 #define YYMALLOC probe_malloc
 #define YYFREE probe_free
 #define YYFPRINTF probe_printf

@@ -4,6 +4,7 @@
 #include "flow/check.h"
 #include "flow/functions.h"
 #include "flow/interpret.h"
+#include "flow/passes.h"
 #include "flow/print.h"
 
 #include <string.h>
@@ -103,13 +104,18 @@ static const char *ladder_grammar(Arena *arena, GrammarDice *dice)
 
 static void check_partition(Arena *arena, const Graph *graph)
 {
-    const Partition partition =
-        flow_partition(arena, graph, &(FlowOptions){.layout = LAYOUT_SPLIT});
+    const Grammar *grammar = graph->automaton->grammar;
+    bool *in_frame = NEW_ARRAY(arena, bool, grammar->rule_count);
+    for (RuleId id = 0; id < grammar->rule_count; id += 3)
+        in_frame[id] = grammar->rules[id].action != NULL;
+    const Partition partition = flow_partition(arena, graph, true, in_frame);
     for (NodeId id = 0; id < graph->nodes.count; id++) {
         const Node *node = &graph->nodes.items[id];
         const FunctionId function = partition.function_of[id];
         if (function == NO_FUNCTION && node_runs_action(graph, node))
             ck_abort_msg("an action is copied");
+        if (node->kind == NODE_REDUCE && in_frame[node->operand] && function != FRAME)
+            ck_abort_msg("an action has left the frame");
         for (int edge = 0; function != NO_FUNCTION && edge < node_edge_count(node); edge++) {
             NodeId target = node_edge(node, edge);
             while (target != NO_NODE && partition.function_of[target] == NO_FUNCTION)
@@ -149,7 +155,7 @@ START_TEST(passes_keep_behaviour)
         const Grammar *grammar = grammar_of(arena, with_some_actions(arena, &dice, text));
         const Automaton *automaton =
             automaton_of(arena, grammar, roll(&dice, 5) == 0 ? REDUCE_CONSISTENT : REDUCE_MOST);
-        FlowNeeds needs = {.linked = NEW_ARRAY(arena, bool, grammar->rule_count)};
+        FlowNeeds needs = {0};
         needs.exact_stack = needs.resume_anywhere = roll(&dice, 4) == 0;
         needs.error_state = roll(&dice, 3) == 0;
         needs.pauses = roll(&dice, 4) == 0;
@@ -172,7 +178,7 @@ END_TEST
 static Graph *graph_of(Arena *arena, const char *text)
 {
     const Grammar *grammar = grammar_of(arena, text);
-    const FlowNeeds needs = {.linked = NEW_ARRAY(arena, bool, grammar->rule_count)};
+    const FlowNeeds needs = {0};
     return (Graph *)flow_build(arena, automaton_of(arena, grammar, REDUCE_MOST), &needs,
                                &(FlowOptions){0});
 }

@@ -9,6 +9,8 @@
 #define YYNTOKENS (automaton->grammar->token_count)
 #define YYFINAL (automaton->final_state)
 #define YYNULL NULL
+#define YYCAST(type, value) ((type)(value))
+#define YYCONVERT YYCAST
 #define YYSTATE_OF(slot) (slot)
 typedef StateId yyslot;
 typedef struct {
@@ -23,7 +25,7 @@ static Arena *arena;
 static const Automaton *automaton;
 static int tokens_read;
 
-static void *yyrepair_allocate(yyrepair_host *host, size_t size)
+static void *yyallocate(yyrepair_host *host, size_t size)
 {
     if (host->allocations_left-- == 0)
         return NULL;
@@ -31,7 +33,7 @@ static void *yyrepair_allocate(yyrepair_host *host, size_t size)
     return malloc(size);
 }
 
-static void yyrepair_free(yyrepair_host *host, void *block)
+static void yyrelease(yyrepair_host *host, void *block)
 {
     host->live_blocks -= block != NULL;
     free(block);

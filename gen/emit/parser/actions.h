@@ -4,8 +4,8 @@
 
 #include "emit/parser/features.h"
 
+/* Leaves the last line open. */
 void emit_action(Text *out, const Emitter *emitter, RuleId id);
-void emit_initial_action(Text *out, const Emitter *emitter);
 
 /* Each appends a comment and a newline. */
 void emit_rule_comment(Text *out, const Grammar *grammar, RuleId rule);

@@ -1,348 +1,230 @@
-/* Prints each function as runs of nodes that fall into each other. An edge within the function is
- * a goto, and any other a tail call. */
+/* Prints each function as runs of nodes that fall into each other. */
 #include "emit/parser/direct.h"
 
-#include "emit/c_text.h"
+#include "base/embedded.h"
+#include "base/template.h"
+#include "emit/marks.h"
 #include "emit/parser/actions.h"
-#include "emit/parser/conditions.h"
+#include "emit/parser/instructions.h"
 
-enum { CASE_LINE_WIDTH = 80 };
+enum { CASES_ON_A_LINE = 3 };
 
 typedef struct {
-    Text *out;
+    Printer printer;
     Arena *arena;
-    const DirectParser *parser;
     const Node *nodes;
-    TokenSets sets;
+    Text *state_code;
     bool *commented; /* By state. */
 
-    /* The function being printed. */
-    FunctionId function;
+    /* Of the function being printed. */
     FunctionId *seen_in; /* By node: the last function that listed it. */
     int *references;     /* By node: the gotos that lead to it. */
     IntVector order;
-    bool holds_token; /* Some read compares the token with the one before an action. */
-} Printer;
-
-static bool is_local(const Printer *printer, NodeId id)
-{
-    const FunctionId function = printer->parser->partition.function_of[id];
-    return function == printer->function || function == NO_FUNCTION;
-}
-
-static void print_jump(Printer *printer, NodeId target)
-{
-    const Partition *partition = &printer->parser->partition;
-    if (is_local(printer, target)) {
-        text_add(printer->out, "goto ");
-        text_add(printer->out, printer->parser->labels[target]);
-        text_add(printer->out, ";\n");
-        return;
-    }
-    const FunctionId function = partition->function_of[target];
-    const bool numbered = partition->functions[function].heads.count > 1;
-    if (numbered)
-        text_printf(printer->out, "{ yyp->yyentry = %d; ", partition->head_number[target]);
-    text_add(printer->out, "YYGOTO(");
-    text_add(printer->out, direct_function_name(printer->parser, function));
-    text_add(printer->out, numbered ? "); }\n" : ");\n");
-}
-
-static void print_key(Printer *printer, const Node *node, int key)
-{
-    text_add(printer->out, "case ");
-    if (node->kind == NODE_STATE_SWITCH || node->kind == NODE_RULE_SWITCH)
-        c_number(printer->out, key + (node->kind == NODE_RULE_SWITCH));
-    else
-        text_add(printer->out, printer->parser->token_names[key]);
-    text_add(printer->out, ": ");
-}
-
-static void print_switch(Printer *printer, const Node *node, const char *subject)
-{
-    Text *out = printer->out;
-    Arena *scratch = arena_child(printer->arena);
-    Case *by_target = NEW_ARRAY(scratch, Case, node->case_count);
-    for (int i = 0; i < node->case_count; i++) {
-        const int key = node->cases[i].key;
-        const bool on_state = node->kind == NODE_STATE_SWITCH;
-        by_target[i] = (Case){node->cases[i].target,
-                              on_state ? printer->parser->graph->state_class[key] : key};
-    }
-    sort_cases(by_target, node->case_count);
-    text_printf(out, "    switch (%s) {\n    ", subject);
-    size_t line = out->length;
-    for (int i = 0; i < node->case_count; i++) {
-        const bool last = i + 1 == node->case_count || by_target[i + 1].key != by_target[i].key;
-        if (!last && by_target[i + 1].target == by_target[i].target)
-            continue;
-        print_key(printer, node, by_target[i].target);
-        if (last)
-            print_jump(printer, by_target[i].key);
-        else if (out->length - line > CASE_LINE_WIDTH)
-            out->bytes[out->length - 1] = '\n';
-        else
-            continue;
-        text_add(out, "    ");
-        line = out->length;
-    }
-    text_add(out, "default: ");
-    print_jump(printer, node->next);
-    text_add(out, "    }\n");
-    arena_free(scratch);
-}
-
-static void print_test(Printer *printer, const Node *node)
-{
-    const bool last = printer->nodes[node->next].kind == NODE_ERROR;
-    if (node->operand > 0)
-        text_printf(printer->out, "    if (YYCHANCE(%d, ", node->operand);
-    else
-        text_add(printer->out, last ? "    if (YYLIKELY(" : "    if (");
-    emit_condition(printer->out, printer->parser, &printer->sets, node);
-    text_add(printer->out, node->operand > 0 || last ? "))\n        " : ")\n        ");
-    print_jump(printer, node->cases[0].target);
-}
-
-static void print_pause(Printer *printer, const Node *node)
-{
-    const DirectParser *parser = printer->parser;
-    if (node->operand != READ_ALWAYS)
-        text_add(printer->out, "    if (yychar == YYNO_TOKEN)\n    ");
-    text_printf(printer->out, "    YYPAUSE(%s, %d)\n",
-                direct_function_name(parser, parser->partition.function_of[node->next]),
-                parser->partition.head_number[node->next]);
-}
-
-static void print_read(Printer *printer, const Node *node)
-{
-    static const char *const reads[] = {
-        [READ_IF_NEEDED] = "    YYREAD_IF(yychar == YYNO_TOKEN);\n",
-        [READ_ALWAYS] = "    YYREAD_TOKEN();\n",
-        [READ_LIKELY] = "    YYREAD_IF(YYLIKELY(yychar == YYNO_TOKEN));\n",
-        [READ_UNLIKELY] = "    YYREAD_IF_CLEARED();\n",
-        [READ_IF_CHANGED] = "    YYREAD_IF_CHANGED();\n",
-    };
-    if (printer->parser->graph->needs.pauses)
-        print_pause(printer, node);
-    else
-        text_add(printer->out, reads[node->operand]);
-}
-
-static void print_reduction(Printer *printer, RuleId id)
-{
-    const DirectParser *parser = printer->parser;
-    const Rule *rule = &parser->emitter->grammar->rules[id];
-    Text *out = printer->out;
-    text_add(out, "    { ");
-    emit_rule_comment(out, parser->emitter->grammar, id);
-    if (!parser->partition.functions[printer->function].has_linked_actions)
-        text_add(out, "        YYRULE_VARIABLES\n");
-    if (printer->holds_token && rule->action != NULL)
-        text_add(out, "        yyheld = yychar;\n");
-    text_printf(out, "        YYSTART_RULE(%d, %d);\n", id, rule->length);
-    if (rule->action != NULL)
-        emit_action(out, parser->emitter, id);
-    text_add(out, "        YYFINISH_RULE();\n    }\n");
-}
-
-static void print_node(Printer *printer, const Node *node)
-{
-    Text *out = printer->out;
-    switch (node->kind) {
-    case NODE_READ:
-        print_read(printer, node);
-        break;
-    case NODE_SCREEN:
-        text_add(out, "    YYSCREEN()\n");
-        break;
-    case NODE_GUARD:
-        text_add(out, "    YYGUARD()\n");
-        break;
-    case NODE_COUNT:
-        text_printf(out, "    YYCOUNT(%d);\n", node->operand);
-        break;
-    case NODE_SHIFT:
-        text_add(out, "    YYSHIFT_TOKEN();\n");
-        break;
-    case NODE_CHECK:
-        text_printf(out, "    YYCHECK(%d)\n", node->operand);
-        break;
-    case NODE_STORE:
-        text_printf(out, "    YYSTORE(%d, %d);\n", node->operand,
-                    printer->parser->graph->state_class[node->operand]);
-        break;
-    case NODE_REDUCE:
-        print_reduction(printer, node->operand);
-        break;
-    case NODE_SKIP:
-        text_printf(out, "    YYSKIP_UNITS(%d);\n", node->operand);
-        break;
-    case NODE_VERIFY:
-        text_add(out, "    YYVERIFY()\n");
-        break;
-    case NODE_TOKEN_SWITCH:
-        print_switch(printer, node, "yychar");
-        break;
-    case NODE_TOKEN_TEST:
-    case NODE_STATE_TEST:
-        print_test(printer, node);
-        break;
-    case NODE_STATE_SWITCH:
-        print_switch(printer, node, "YYUNDER()");
-        break;
-    case NODE_RULE_SWITCH:
-        print_switch(printer, node, "yyn");
-        break;
-    case NODE_ACCEPT:
-        text_add(out, "    YYFINISH();\n");
-        break;
-    default:
-        text_add(out, "    YYREJECT_TOKEN();\n");
-        break;
-    }
-}
+} Layouter;
 
 /* Whether its code runs on into that of `next`. */
 static bool is_step(const Node *node)
 {
     return node->next != NO_NODE && node->kind != NODE_TOKEN_SWITCH &&
-           node->kind != NODE_STATE_SWITCH && node->kind != NODE_RULE_SWITCH;
+           node->kind != NODE_STATE_SWITCH;
 }
 
-static bool is_unlisted(const Printer *printer, NodeId id)
+static bool falls_through(const Layouter *layouter, int place)
 {
-    return is_local(printer, id) && printer->seen_in[id] != printer->function;
+    const Node *node = &layouter->nodes[layouter->order.items[place]];
+    return is_step(node) && place + 1 < layouter->order.count &&
+           layouter->order.items[place + 1] == node->next;
+}
+
+static void count_references(Layouter *layouter)
+{
+    for (int place = 0; place < layouter->order.count; place++) {
+        const Node *node = &layouter->nodes[layouter->order.items[place]];
+        const int jumps = node_edge_count(node) - falls_through(layouter, place);
+        for (int edge = 0; edge < jumps; edge++)
+            if (is_local(&layouter->printer, node_edge(node, edge)))
+                layouter->references[node_edge(node, edge)]++;
+    }
 }
 
 /* Lists the function's nodes so that each step is followed by its successor, where that is free. */
-static void order_nodes(Printer *printer, const Function *function)
+static void begin_function(Layouter *layouter, FunctionId function)
 {
-    Arena *scratch = arena_child(printer->arena);
+    Printer *printer = &layouter->printer;
+    const IntVector *heads = &printer->parser->partition.functions[function].heads;
+    Arena *scratch = arena_child(layouter->arena);
     IntVector waiting = {0};
-    for (int i = function->heads.count - 1; i >= 0; i--)
-        PUSH(scratch, &waiting, function->heads.items[i]);
-    printer->order.count = 0;
+    for (int i = heads->count - 1; i >= 0; i--)
+        PUSH(scratch, &waiting, heads->items[i]);
+    layouter->order.count = 0;
+    printer->function = function;
     printer->holds_token = false;
     while (waiting.count > 0) {
         const NodeId id = waiting.items[--waiting.count];
-        if (!is_unlisted(printer, id))
+        if (!is_local(printer, id) || layouter->seen_in[id] == function)
             continue;
-        const Node *node = &printer->nodes[id];
-        printer->seen_in[id] = printer->function;
-        printer->references[id] = 0;
-        PUSH(printer->arena, &printer->order, id);
-        if (node->kind == NODE_READ && node->operand == READ_IF_CHANGED)
-            printer->holds_token = true;
+        const Node *node = &layouter->nodes[id];
+        layouter->seen_in[id] = function;
+        layouter->references[id] = 0;
+        PUSH(layouter->arena, &layouter->order, id);
+        printer->holds_token |= node->kind == NODE_READ && node->operand == READ_IF_CHANGED;
         for (int edge = node_edge_count(node) - 1; edge >= 0; edge--)
             PUSH(scratch, &waiting, node_edge(node, edge));
         if (is_step(node))
             PUSH(scratch, &waiting, node->next);
     }
+    count_references(layouter);
     arena_free(scratch);
 }
 
-static bool falls_through(const Printer *printer, int place)
+static void print_referring_jump(Layouter *layouter, NodeId target)
 {
-    const Node *node = &printer->nodes[printer->order.items[place]];
-    return is_step(node) && place + 1 < printer->order.count &&
-           printer->order.items[place + 1] == node->next;
+    layouter->references[target] += is_local(&layouter->printer, target);
+    print_jump(&layouter->printer, target);
 }
 
-static void count_references(Printer *printer, const Function *function)
+static StateId state_shown(const Layouter *layouter, const Node *node)
 {
-    for (int i = 1; i < function->heads.count; i++)
-        printer->references[function->heads.items[i]]++;
-    for (int place = 0; place < printer->order.count; place++) {
-        const Node *node = &printer->nodes[printer->order.items[place]];
-        const int jumps = node_edge_count(node) - falls_through(printer, place);
-        for (int edge = 0; edge < jumps; edge++)
-            if (is_local(printer, node_edge(node, edge)))
-                printer->references[node_edge(node, edge)]++;
-    }
-}
-
-static void print_function_start(Printer *printer, const Function *function)
-{
-    Text *out = printer->out;
-    const char *name = direct_function_name(printer->parser, printer->function);
-    text_printf(out, "\nstatic int %s(YYREGISTERS)\n{\n", name);
-    if (function->has_linked_actions)
-        text_add(out, "    YYRULE_VARIABLES\n");
-    if (printer->holds_token)
-        text_add(out, "    int yyheld;\n");
-    if (function->checks_depth)
-        text_printf(out, "    YYCHECK_DEPTH(%s)\n", name);
-    if (function->heads.count == 1)
-        return;
-    text_add(out, "    switch (yyp->yyentry) {\n");
-    for (int i = 1; i < function->heads.count; i++)
-        text_printf(out, "    case %d: goto %s;\n", i,
-                    printer->parser->labels[function->heads.items[i]]);
-    text_add(out, "    default: break;\n    }\n");
-}
-
-static StateId state_shown(const Printer *printer, const Node *node)
-{
-    const bool exact = printer->parser->graph->needs.every_step;
+    const bool exact = layouter->printer.parser->graph->needs.every_step;
     return node->kind == NODE_STORE && exact ? node->operand : node->state;
 }
 
-static void print_function(Printer *printer, FunctionId id, Text *state_code)
+static void print_nodes(Layouter *layouter)
 {
-    const Function *function = &printer->parser->partition.functions[id];
+    const Printer *printer = &layouter->printer;
     Text *out = printer->out;
-    printer->function = id;
-    order_nodes(printer, function);
-    count_references(printer, function);
-    print_function_start(printer, function);
     StateId state = NO_STATE;
-    for (int place = 0; place < printer->order.count; place++) {
-        const NodeId node_id = printer->order.items[place];
-        const Node *node = &printer->nodes[node_id];
+    for (int place = 0; place < layouter->order.count; place++) {
+        const NodeId id = layouter->order.items[place];
+        const Node *node = &layouter->nodes[id];
         const size_t start = out->length;
-        if (printer->references[node_id] > 0 || state_shown(printer, node) != NO_STATE)
-            state = state_shown(printer, node);
-        if (printer->references[node_id] > 0)
-            text_printf(out, "%s%s:\n", place > 0 && falls_through(printer, place - 1) ? "" : "\n",
-                        printer->parser->labels[node_id]);
-        if (state != NO_STATE && !printer->commented[state]) {
-            printer->commented[state] = true;
+        if (layouter->references[id] > 0 || state_shown(layouter, node) != NO_STATE)
+            state = state_shown(layouter, node);
+        if (layouter->references[id] > 0)
+            text_printf(out, "%s%s:\n", place > 0 && falls_through(layouter, place - 1) ? "" : "\n",
+                        printer->parser->labels[id]);
+        if (state != NO_STATE && !layouter->commented[state]) {
+            layouter->commented[state] = true;
             text_add(out, "    ");
             emit_state_comment(out, printer->parser->graph->automaton, state);
         }
         print_node(printer, node);
-        if (is_step(node) && !falls_through(printer, place)) {
+        if (is_step(node) && !falls_through(layouter, place)) {
             text_add(out, "    ");
             print_jump(printer, node->next);
         }
-        if (state_code != NULL && state != NO_STATE)
-            text_append(&state_code[state], out->bytes + start, out->length - start);
+        if (layouter->state_code != NULL && state != NO_STATE)
+            text_append(&layouter->state_code[state], out->bytes + start, out->length - start);
     }
+}
+
+static void print_entry_switch(Layouter *layouter)
+{
+    Text *out = layouter->printer.out;
+    const IntVector *heads =
+        &layouter->printer.parser->partition.functions[layouter->printer.function].heads;
+    text_add(out, "    switch (yyp->yyentry) {\n");
+    for (int i = heads->count - 1; i >= 0; i--) {
+        text_add(out, i > 0 ? arena_printf(layouter->arena, "    case %d: ", i) : "    default: ");
+        print_referring_jump(layouter, heads->items[i]);
+    }
+    text_add(out, heads->count == 0 ? "    default: goto yyabortlab;\n    }\n" : "    }\n");
+}
+
+static void print_function(Layouter *layouter, FunctionId id, Text *prototypes)
+{
+    const DirectParser *parser = layouter->printer.parser;
+    const Function *function = &parser->partition.functions[id];
+    const char *name = direct_function_name(parser, id);
+    Text *out = layouter->printer.out;
+    begin_function(layouter, id);
+    bool acts = false;
+    for (int i = 0; i < layouter->order.count; i++)
+        acts |= node_runs_action(parser->graph, &layouter->nodes[layouter->order.items[i]]);
+    const char *kind = acts ? "YYWITH_ACTIONS" : "YYSTATES_ONLY";
+    text_printf(prototypes, "static %s YYUNUSED int %s(YYREGISTERS);\n", kind, name);
+    text_printf(out, "\nstatic %s int %s(YYREGISTERS)\n{\n", kind, name);
+    if (layouter->printer.holds_token)
+        text_add(out, "    int yyheld;\n");
+    if (function->checks_depth)
+        text_printf(out, "    YYCHECK_DEPTH(%s)\n", name);
+    if (function->heads.count > 1)
+        print_entry_switch(layouter);
+    print_nodes(layouter);
     text_add(out, "}\n");
 }
 
-static void print_resume(Text *out, const DirectParser *parser)
+static void print_resume(Layouter *layouter)
 {
-    text_add(
-        out,
-        "\nstatic void yyresume_in(yyparse_state *yyp, int yystate)\n{\n    switch (yystate) {\n");
-    for (int i = parser->graph->entries.count - 1; i >= 0; i--) {
-        const Entry entry = parser->graph->entries.items[i];
-        if (entry.state == NO_STATE)
-            continue;
-        if (i == 0)
-            text_add(out, "    default: ");
-        else
-            text_printf(out, "    case %d: ", entry.state);
-        text_printf(out, "yyp->yynext = %s; yyp->yyentry = %d; break;\n",
-                    direct_function_name(parser, parser->partition.function_of[entry.node]),
-                    parser->partition.head_number[entry.node]);
+    const DirectParser *parser = layouter->printer.parser;
+    const Graph *graph = parser->graph;
+    Text *out = layouter->printer.out;
+    int last = graph->entries.count - 1;
+    while (graph->entries.items[last].state == NO_STATE)
+        last--;
+    text_add(out, parser->is_textbook ? "    yytop--;\n" : "");
+    text_add(out, "    switch (yytarget) {\n");
+    for (int i = graph->needs.resume_anywhere || last == 0 ? 0 : 1; i <= last; i++) {
+        const Entry entry = graph->entries.items[i];
+        text_add(out, i < last ? arena_printf(layouter->arena, "    case %d: ", entry.state)
+                               : "    default: ");
+        print_referring_jump(layouter, entry.node);
     }
-    text_add(out, "    }\n}\n");
+    text_add(out, "    }\n");
 }
 
-static void print_declarations(Text *out, const DirectParser *parser)
+/* Where an action ends that was not the one to start. */
+static void print_jumped(const Layouter *layouter)
+{
+    Text cases = {.arena = layouter->arena};
+    for (int i = 0, count = 0; i < layouter->order.count; i++) {
+        const Node *node = &layouter->nodes[layouter->order.items[i]];
+        if (node_runs_action(layouter->printer.parser->graph, node))
+            text_printf(&cases, "%scase %d: goto yyfinish_%d;",
+                        count++ % CASES_ON_A_LINE == 0 ? "\n    " : " ", node->operand,
+                        node->operand);
+    }
+    if (cases.length > 0)
+        text_printf(layouter->printer.out,
+                    "\nyyjumped:\n    switch (yyn - 1) {%s\n    default: goto yyabortlab;\n    }\n",
+                    cases.bytes);
+}
+
+static Text *new_part(Layouter *layouter)
+{
+    Arena *arena = layouter->printer.parser->emitter->arena;
+    layouter->printer.out = NEW(arena, Text);
+    layouter->printer.out->arena = arena;
+    return layouter->printer.out;
+}
+
+/* settle_conditions need not go through the bulk of the output. */
+static const char *verbatim(const Text *text)
+{
+    return arena_printf(text->arena, MARK_VERBATIM "%s" MARK_VERBATIM_END, text_string(text));
+}
+
+static Engine print_frame(Layouter *layouter)
+{
+    const DirectParser *parser = layouter->printer.parser;
+    begin_function(layouter, FRAME);
+    Text *entries = new_part(layouter);
+    if (parser->partition.function_count > 1 || parser->graph->needs.pauses)
+        print_entry_switch(layouter);
+    Text *resume = new_part(layouter);
+    if (parser->emitter->features.resumes)
+        print_resume(layouter);
+    Text *states = new_part(layouter);
+    text_add(states,
+             parser->is_textbook ? "    yytop--; /* Each state pushes itself. */\n    " : "    ");
+    print_referring_jump(layouter, parser->graph->entries.items[0].node);
+    print_nodes(layouter);
+    print_jumped(layouter);
+    return (Engine){NULL, verbatim(states), text_string(entries), text_string(resume)};
+}
+
+/* Under these names, because the user's code may give the tokens' own another meaning. */
+static void print_token_codes(Text *out, const DirectParser *parser)
 {
     const Grammar *grammar = parser->emitter->grammar;
     text_add(out, "enum {\n");
@@ -350,31 +232,62 @@ static void print_declarations(Text *out, const DirectParser *parser)
         if (parser->token_names[id][0] == 'Y')
             text_printf(out, "    %s = %d,\n", parser->token_names[id], grammar->symbols[id].code);
     text_add(out, "};\n\n");
-    /* The driver has declared the first. */
-    for (FunctionId id = 0; id < parser->partition.function_count; id++)
-        if (id != parser->partition.function_of[parser->graph->entries.items[0].node])
-            text_printf(out, "static YYAPART YYUNUSED yystate_code %s;\n",
-                        direct_function_name(parser, id));
 }
 
-void emit_direct_states(Text *out, const DirectParser *parser, Text *state_code)
+static void print_split_part(Text *out, const char *functions)
+{
+    static const char *const functions_banned[] = {"alloca",          "_alloca", "__builtin_alloca",
+                                                   "setjmp",          "_setjmp", "sigsetjmp",
+                                                   "__builtin_setjmp"};
+    static const char *const names_banned[] = {"yyacceptlab", "yyabortlab", "yyexhaustedlab",
+                                               "yyerrorlab",  "yyerrlab",   "yyerrlab1",
+                                               "yyreturnlab"};
+    Text ban = {.arena = out->arena};
+    Text unban = {.arena = out->arena};
+    for (int i = 0; i < COUNT_OF(functions_banned); i++) {
+        const char *name = functions_banned[i];
+        text_printf(&ban, "#pragma push_macro(\"%s\")\n#undef %s\n#define %s(...) YYNEEDS_FRAME\n",
+                    name, name, name);
+        text_printf(&unban, "#undef %s\n#pragma pop_macro(\"%s\")\n", name, name);
+    }
+    for (int i = 0; i < COUNT_OF(names_banned); i++) {
+        text_printf(&ban, "#define %s YYNEEDS_FRAME\n", names_banned[i]);
+        text_printf(&unban, "#undef %s\n", names_banned[i]);
+    }
+    template_fill(out, "templates/parser/split_functions.c.in",
+                  (const Hole[]){{"ban", text_string(&ban)},
+                                 {"calls", embedded_text("runtime/parser/calls.h")},
+                                 {"debugger", embedded_text("runtime/parser/debugger.h")},
+                                 {"functions", functions},
+                                 {"unban", text_string(&unban)},
+                                 {NULL, NULL}});
+}
+
+Engine direct_engine(const DirectParser *parser, Text *state_code)
 {
     Arena *arena = arena_child(parser->emitter->arena);
     const Graph *graph = parser->graph;
-    Text functions = {.arena = arena};
-    Printer printer = {.out = &functions,
-                       .arena = arena,
-                       .parser = parser,
-                       .nodes = graph->nodes.items,
-                       .sets = {.numbers = {.arena = arena}},
-                       .commented = NEW_ARRAY(arena, bool, graph->automaton->state_count),
-                       .seen_in = arena_ints(arena, graph->nodes.count, NO_FUNCTION),
-                       .references = NEW_ARRAY(arena, int, graph->nodes.count)};
-    for (FunctionId id = 0; id < parser->partition.function_count; id++)
-        print_function(&printer, id, state_code);
-    print_declarations(out, parser);
-    emit_token_sets(out, parser->emitter->grammar, &printer.sets);
-    text_append(out, functions.bytes, functions.length);
-    print_resume(out, parser);
+    TokenSets sets = {.numbers = {.arena = arena}};
+    Text prototypes = {.arena = arena};
+    Text bodies = {.arena = arena};
+    Layouter layouter = {.printer = {.out = &bodies, .parser = parser, .sets = &sets},
+                         .arena = arena,
+                         .nodes = graph->nodes.items,
+                         .state_code = state_code,
+                         .commented = NEW_ARRAY(arena, bool, graph->automaton->state_count),
+                         .seen_in = arena_ints(arena, graph->nodes.count, NO_FUNCTION),
+                         .references = NEW_ARRAY(arena, int, graph->nodes.count)};
+    for (FunctionId id = FRAME + 1; id < parser->partition.function_count; id++)
+        print_function(&layouter, id, &prototypes);
+    Engine engine = print_frame(&layouter);
+    Text *functions = new_part(&layouter);
+    print_token_codes(functions, parser);
+    emit_token_sets(functions, parser->emitter->grammar, &sets);
+    if (bodies.length > 0) {
+        text_append(&prototypes, bodies.bytes, bodies.length);
+        print_split_part(functions, verbatim(&prototypes));
+    }
+    engine.functions = text_string(functions);
     arena_free(arena);
+    return engine;
 }

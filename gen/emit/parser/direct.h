@@ -2,7 +2,7 @@
 #ifndef PICI_EMIT_PARSER_DIRECT_H
 #define PICI_EMIT_PARSER_DIRECT_H
 
-#include "emit/parser/features.h"
+#include "emit/parser/frame.h"
 #include "flow/functions.h"
 
 /* A flow graph with all that printing it needs. */
@@ -12,12 +12,14 @@ typedef struct {
     Partition partition;
     const char *const *labels;      /* By node. */
     const char *const *token_names; /* By token. */
+    bool is_textbook;
+    bool is_kept_whole;
 } DirectParser;
 
 DirectParser direct_plan(const Emitter *emitter);
 const char *direct_function_name(const DirectParser *parser, FunctionId function);
 
-/* Appends the states and yyresume_in. `state_code`, unless NULL, gets each state's share. */
-void emit_direct_states(Text *out, const DirectParser *parser, Text *state_code);
+/* `state_code`, unless NULL, gets each state's share. */
+Engine direct_engine(const DirectParser *parser, Text *state_code);
 
 #endif

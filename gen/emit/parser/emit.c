@@ -1,15 +1,17 @@
 /* Fills the outlines of the parser and its header. */
 #include "emit/parser/emit.h"
 
+#include "base/embedded.h"
 #include "base/template.h"
 #include "emit/c_text.h"
-#include "emit/parser/actions.h"
+#include "emit/marks.h"
+#include "emit/parser/frame.h"
 #include "emit/parser/interface.h"
-#include "emit/parser/parameters.h"
 #include "emit/parser/support.h"
 #include "emit/parser/symbols.h"
 #include "emit/parser/tables.h"
-#include "emit/scanner/scanner.h"
+#include "emit/prune.h"
+#include "emit/settle.h"
 
 static const char *part(const Emitter *emitter, void (*emit)(Text *out, const Emitter *emitter))
 {
@@ -27,6 +29,7 @@ static const char *code_part(const Emitter *emitter, const CodeList *list)
 
 static void emit_epilogue(Text *out, const Emitter *emitter)
 {
+    user_code_write_all(out, &emitter->writer, &emitter->grammar->code.epilogue_blocks);
     if (emitter->grammar->code.epilogue != NULL)
         user_code_write(out, &emitter->writer, emitter->grammar->code.epilogue, NULL);
 }
@@ -34,33 +37,6 @@ static void emit_epilogue(Text *out, const Emitter *emitter)
 static void emit_grammar_name(Text *out, const Emitter *emitter)
 {
     c_comment_text(out, emitter->options->grammar_path);
-}
-
-static void emit_entries(Text *out, const Emitter *emitter)
-{
-    const Settings *settings = emitter->settings;
-    const char *and_formals = and_declarations(emitter->arena, &settings->parse_parameters);
-    const char *formals = without_and(and_formals, "void");
-    if (emitter->features.push) {
-        const char *token =
-            settings->locations ? ", yychar, &yylval, &yylloc" : ", yychar, &yylval";
-        template_fill(out, "templates/parser/push.c.in",
-                      (const Hole[]){{"formals", formals},
-                                     {"and_formals", and_formals},
-                                     {"token_formals", push_token_formals(emitter)},
-                                     {"token_arguments", emitter->features.pure ? token : ""},
-                                     {NULL, NULL}});
-        return;
-    }
-    const char *signature =
-        emitter->scanner == NULL
-            ? arena_printf(emitter->arena, "int\nyyparse(%s)", formals)
-            : arena_printf(emitter->arena, "static int yyparse_from(yyscan_state *yyinput%s)",
-                           and_formals);
-    template_fill(out, "templates/parser/pull.c.in",
-                  (const Hole[]){{"signature", signature}, {NULL, NULL}});
-    if (emitter->scanner != NULL)
-        emit_scanner_entries(out, emitter->scanner);
 }
 
 static const char *const *copy_state_code(Arena *arena, const Text *code, int count)
@@ -72,15 +48,12 @@ static const char *const *copy_state_code(Arena *arena, const Text *code, int co
     return strings;
 }
 
-/* Appends the run-time code to `support`, and the states to `states`. */
-static void emit_engine(Arena *arena, const Emitter *emitter, Text *support, Text *states,
-                        Emitted *result)
+/* Appends the run-time code to `support`. */
+static Engine emit_engine(Arena *arena, const Emitter *emitter, Text *support, Emitted *result)
 {
-    emit_initial_action(states, emitter);
     if (!emitter->features.direct) {
         emit_support(support, emitter, NULL);
-        emit_table_states(states, emitter);
-        return;
+        return table_engine(emitter);
     }
     const int count = emitter->automaton->state_count;
     Text *code = emitter->options->keep_state_code ? NEW_ARRAY(emitter->arena, Text, count) : NULL;
@@ -90,11 +63,13 @@ static void emit_engine(Arena *arena, const Emitter *emitter, Text *support, Tex
     result->profile_is_stale =
         emitter->options->flow.profile_text != NULL && !direct.graph->profiled;
     emit_support(support, emitter, &direct);
-    emit_direct_states(states, &direct, code);
+    const Engine engine = direct_engine(&direct, code);
+    result->is_kept_whole = direct.is_kept_whole;
     result->block_count = direct.graph->nodes.count;
     result->function_count = direct.partition.function_count;
     if (code != NULL)
         result->state_code = copy_state_code(arena, code, count);
+    return engine;
 }
 
 static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interface,
@@ -105,26 +80,34 @@ static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interf
     if (included != NULL && *included != '\0' && emitter->options->header_path != NULL)
         interface = arena_printf(emitter->arena, "#include %s\n", included);
     Text support = {.arena = emitter->arena};
-    Text states = {.arena = emitter->arena};
-    emit_engine(arena, emitter, &support, &states, result);
+    const Engine engine = emit_engine(arena, emitter, &support, result);
+    Text frame = {.arena = emitter->arena};
+    text_printf(&frame, MARK_OPTIONAL "%s\n" MARK_OPTIONAL_END,
+                embedded_text("runtime/parser/frame.h"));
+    emit_frame(&frame, emitter, &engine);
     Text parser = {.arena = emitter->arena};
-    template_fill(&parser, "templates/parser/parser.c.in",
-                  (const Hole[]){{"version", emitter->options->version},
-                                 {"grammar", part(emitter, emit_grammar_name)},
-                                 {"switches", part(emitter, emit_switches)},
-                                 {"top", code_part(emitter, &code->top)},
-                                 {"renames", part(emitter, emit_renames)},
-                                 {"early_prologue", code_part(emitter, &code->early_prologue)},
-                                 {"interface", interface},
-                                 {"symbol_kinds", part(emitter, emit_symbol_kinds)},
-                                 {"late_prologue", code_part(emitter, &code->late_prologue)},
-                                 {"code", code_part(emitter, &code->plain)},
-                                 {"runtime", text_string(&support)},
-                                 {"states", text_string(&states)},
-                                 {"entries", part(emitter, emit_entries)},
-                                 {"epilogue", part(emitter, emit_epilogue)},
-                                 {NULL, NULL}});
-    return user_code_number_lines(arena, &parser, emitter->options->parser_path);
+    template_fill(
+        &parser, "templates/parser/parser.c.in",
+        (const Hole[]){{"version", emitter->options->version},
+                       {"grammar", part(emitter, emit_grammar_name)},
+                       {"switches", part(emitter, emit_switches)},
+                       {"top", code_part(emitter, &code->top)},
+                       {"renames", part(emitter, emit_renames)},
+                       {"early_prologue", code_part(emitter, &code->early_prologue)},
+                       {"interface", arena_printf(emitter->arena,
+                                                  MARK_VERBATIM "%s" MARK_VERBATIM_END, interface)},
+                       {"symbol_kinds", part(emitter, emit_symbol_kinds)},
+                       {"late_prologue", code_part(emitter, &code->late_prologue)},
+                       {"code", code_part(emitter, &code->plain)},
+                       {"runtime", text_string(&support)},
+                       {"functions", engine.functions},
+                       {"frame", text_string(&frame)},
+                       {"entries", part(emitter, emit_entries)},
+                       {"epilogue", part(emitter, emit_epilogue)},
+                       {NULL, NULL}});
+    const Text settled = settle_conditions(emitter->arena, text_string(&parser));
+    const Text pruned = prune_unused(emitter->arena, text_string(&settled), public_names(emitter));
+    return user_code_number_lines(arena, &pruned, emitter->options->parser_path);
 }
 
 static Text fill_header(Arena *arena, const Emitter *emitter, const char *interface)
@@ -136,6 +119,14 @@ static Text fill_header(Arena *arena, const Emitter *emitter, const char *interf
                                  {"interface", interface},
                                  {NULL, NULL}});
     return user_code_number_lines(arena, &header, emitter->options->header_path);
+}
+
+static void explain_tie(Diagnostics *diag, Tie tie)
+{
+    diag_remark(diag, tie.span,
+                "this code %s, so the parser is one function, as with --layout=single; "
+                "if that is slow to compile, use --backend=table",
+                tie.cause);
 }
 
 Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *scanner,
@@ -161,6 +152,8 @@ Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *sca
         diag_warning(
             diag, WARN_OTHER, (Span){0},
             "the profile was not made with this grammar and these options, and is not used");
+    if (result.is_kept_whole)
+        explain_tie(diag, emitter.features.survey.tie);
     if (options->header_path != NULL)
         result.header = fill_header(arena, &emitter, interface);
     arena_free(scratch);

@@ -28,6 +28,7 @@ typedef struct {
     int block_count;               /* Of the direct back end, for --stats. */
     int function_count;
     bool profile_is_stale;
+    bool is_kept_whole; /* It would have been split, but for the grammar's code. */
 } Emitted;
 
 /* `scanner` is NULL for a grammar that brings its own yylex. Names that would clash in C are

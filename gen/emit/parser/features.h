@@ -3,6 +3,7 @@
 #define PICI_EMIT_PARSER_FEATURES_H
 
 #include "emit/parser/emit.h"
+#include "emit/parser/survey.h"
 #include "emit/user_code.h"
 
 typedef struct {
@@ -12,14 +13,18 @@ typedef struct {
     bool pull;
     bool destructors;
     bool error_rules;
-    bool mends;      /* parse.recovery is panic or repair. */
-    bool backs_up;   /* The grammar uses YYBACKUP. */
-    bool full_trace; /* The trace shows every state. */
-    bool context;    /* The expected tokens can be listed. */
+    bool mends;         /* parse.recovery is panic or repair. */
+    bool backs_up;      /* The grammar uses YYBACKUP. */
+    bool asks_inserted; /* It uses YYINSERTED, with repair. */
+    bool resumes;       /* The parse may go on after an error or YYBACKUP. */
+    bool bare_slots;    /* The stack holds states alone, in Bison's type. */
+    bool full_trace;    /* The trace shows every state. */
+    bool context;       /* The expected tokens can be listed. */
     bool action_tables;
     bool goto_tables;
     bool names;      /* Symbol names exist without a trace. */
     bool rule_heads; /* And yyr1. */
+    Survey survey;
     FlowNeeds flow;
 } Features;
 

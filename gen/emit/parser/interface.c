@@ -18,7 +18,7 @@ static const char *const renamed_for_scanner[] = {"parse_buffer", "parse_file"};
 static const char *const prefixed_macros[] = {"STYPE", "LTYPE", "DEBUG", "TOKENTYPE"};
 /* Types differ between parsers, so under link-time optimisation their names have to. */
 static const char *const private_types[] = {"yyparse_state", "yypcontext_t", "yysymbol_kind_t",
-                                            "yyscan_state", "yymender"};
+                                            "yyscan_state",  "yymender",     "yyending"};
 
 static bool is_c_keyword(const char *name)
 {
@@ -180,7 +180,7 @@ static const char *value_definition(const Emitter *emitter)
     write_naming_line(&text, emitter, "{"); /* Where gcc reports a clash. */
     text_printf(&text, "%s};\n", members.length == 0 ? "    char yyunused;\n" : members.bytes);
     write_naming_line(&text, emitter, arena_printf(text.arena, "typedef union %s %s;", tag, name));
-    return arena_string(text.arena, text.bytes, text.length - 1);
+    return text_string(&text);
 }
 
 /* Tags without a %union are the members of a type that the user defines. */
@@ -212,9 +212,9 @@ const char *push_token_formals(const Emitter *emitter)
     const char *upper = emitter->upper_prefix;
     Text text = {.arena = emitter->arena};
     if (emitter->features.pure)
-        text_printf(&text, ", int yytoken, %sSTYPE const *yyvalue", upper);
+        text_printf(&text, ", int yypushed_char, %sSTYPE const *yypushed_val", upper);
     if (emitter->features.pure && emitter->settings->locations)
-        text_printf(&text, ", %sLTYPE *yylocation", upper);
+        text_printf(&text, ", %sLTYPE *yypushed_loc", upper);
     return text_string(&text);
 }
 

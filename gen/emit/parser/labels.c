@@ -6,29 +6,51 @@
 
 #include <string.h>
 
-static const char *label_stem(Arena *arena, const Grammar *grammar, const Node *node)
+enum { MOST_STEPS_TO_A_NAME = 6 };
+
+/* The state, rule or goto that the node belongs to, or NULL. */
+static const char *subject_of(Arena *arena, const Grammar *grammar, const Node *node)
 {
-    const char *kind = node_kind_name(node->kind);
-    if (node->kind == NODE_STORE || node->kind == NODE_REDUCE)
-        return arena_printf(arena, "yy%s_%d", kind, node->operand);
-    if (node->state != NO_STATE)
-        return arena_printf(arena, "yy%s_%d", kind, node->state);
+    if (node->kind == NODE_REDUCE)
+        return arena_printf(
+            arena, "%d_%s", node->operand,
+            c_identifier(arena, grammar->symbols[grammar->rules[node->operand].lhs].name));
+    if (node->kind == NODE_STORE || node->state != NO_STATE)
+        return arena_printf(arena, "%d", node->kind == NODE_STORE ? node->operand : node->state);
     if (node->symbol != NO_SYMBOL)
-        return arena_printf(arena, "yy%s_on_%s", kind,
+        return arena_printf(arena, "on_%s",
                             c_identifier(arena, grammar->symbols[node->symbol].name));
-    return arena_printf(arena, "yy%s_", kind);
+    return NULL;
 }
 
-/* A stem that is taken gets the node's number, after a mark that no stem has in that place. */
+/* A node that belongs to none is named after the first that follows it and does. */
+static const char *label_stem(Arena *arena, const Graph *graph, const Node *node)
+{
+    const bool is_end = node->next == NO_NODE;
+    const char *kind = node_kind_name(node->kind);
+    for (int steps = 0; node->next != NO_NODE && steps < MOST_STEPS_TO_A_NAME; steps++) {
+        const char *subject = subject_of(arena, graph->automaton->grammar, node);
+        if (subject != NULL && steps == 0)
+            return arena_printf(arena, "yy%s_%s", kind, subject);
+        if (subject != NULL)
+            return arena_printf(arena, "yy%s_before_%s_%s", kind, node_kind_name(node->kind),
+                                subject);
+        node = &graph->nodes.items[node->next];
+    }
+    return arena_printf(arena, is_end ? "yy%s_input" : "yy%s_before_end", kind);
+}
+
 static const char *const *name_labels(Arena *arena, const Graph *graph)
 {
     const char **labels = NEW_ARRAY(arena, const char *, graph->nodes.count);
     Interner taken = {.arena = arena};
+    int *variants = NEW_ARRAY(arena, int, graph->nodes.count);
     for (NodeId id = 0; id < graph->nodes.count; id++) {
-        labels[id] = label_stem(arena, graph->automaton->grammar, &graph->nodes.items[id]);
-        const int count = taken.keys.count;
-        if (intern(&taken, labels[id], strlen(labels[id])) < count)
-            labels[id] = arena_printf(arena, "yy%d%s", id, labels[id] + strlen("yy"));
+        const char *stem = labels[id] = label_stem(arena, graph, &graph->nodes.items[id]);
+        const int first = intern(&taken, stem, strlen(stem));
+        for (int number = first; number < id;
+             number = intern(&taken, labels[id], strlen(labels[id])))
+            labels[id] = arena_printf(arena, "%s_variant_%d", stem, ++variants[first] + 1);
     }
     return labels;
 }
@@ -54,13 +76,23 @@ DirectParser direct_plan(const Emitter *emitter)
     Arena *arena = emitter->arena;
     const FlowOptions *options = &emitter->options->flow;
     const Graph *graph = flow_build(arena, emitter->automaton, &emitter->features.flow, options);
-    return (DirectParser){emitter, graph, flow_partition(arena, graph, options),
-                          name_labels(arena, graph), name_tokens(arena, emitter->grammar)};
+    const Survey *survey = &emitter->features.survey;
+    const bool wants_split = flow_wants_split(graph, options);
+    const bool splits = wants_split && survey->tie.cause == NULL;
+    const bool matters =
+        options->layout == LAYOUT_SPLIT || graph_weight(graph) > LARGEST_SINGLE_FUNCTION;
+    return (DirectParser){.emitter = emitter,
+                          .graph = graph,
+                          .partition = flow_partition(arena, graph, splits, survey->in_frame),
+                          .labels = name_labels(arena, graph),
+                          .token_names = name_tokens(arena, emitter->grammar),
+                          .is_textbook = options->plain && !splits,
+                          .is_kept_whole = wants_split && !splits && matters};
 }
 
 const char *direct_function_name(const DirectParser *parser, FunctionId function)
 {
-    if (parser->partition.function_count == 1)
-        return "yystates";
+    if (function == FRAME)
+        return "YYNULL";
     return parser->labels[parser->partition.functions[function].heads.items[0]];
 }

@@ -16,7 +16,6 @@ void emit_mending_state(Text *out, const Emitter *emitter)
 {
     /* These types hold values, so two parsers in one C++ program need different names for them. */
     static const char *const types[] = {"repairer", "queued"};
-    text_printf(out, "#define YYREPAIRS %d\n", emits_repair(emitter));
     for (int i = 0; i < COUNT_OF(types) && emits_repair(emitter); i++)
         text_printf(out, "#define yy%s yy%s_%s\n", types[i], types[i],
                     c_identifier(out->arena, emitter->settings->name_prefix));
@@ -100,10 +99,6 @@ static void emit_repair_numbers(Text *out, const Grammar *grammar)
 
 static void emit_action_depths(Text *out, const Grammar *grammar)
 {
-    const bool asked = strstr(grammar->source->text, "YYINSERTED") != NULL;
-    text_printf(out, "#define YYASKS_INSERTED %d\n", asked);
-    if (!asked)
-        return;
     int *depths = NEW_ARRAY(out->arena, int, grammar->rule_count);
     for (RuleId id = 0; id < grammar->rule_count; id++)
         depths[id] = grammar->rules[id].action_depth;
@@ -136,7 +131,8 @@ void emit_mending(Text *out, const Emitter *emitter)
 {
     emit_sync_tokens(out, emitter->grammar);
     if (emits_repair(emitter)) {
-        emit_action_depths(out, emitter->grammar);
+        if (emitter->features.asks_inserted)
+            emit_action_depths(out, emitter->grammar);
         emit_repair_names(out, emitter);
         emit_repair_numbers(out, emitter->grammar);
         emit_insert_values(out, emitter);

@@ -1,14 +1,17 @@
-/* An action may run in any function, so the parameters live in the parser's state. Each action
- * gets copies under their own names, and changes are written back. */
+/* The parameters live in yyparse's frame, and the parser's state points to them. Code elsewhere
+ * gets them under their own names through the macros of runtime/parser/parameters.h. */
 #include "emit/parser/parameters.h"
 
+#include "base/embedded.h"
 #include "emit/c_text.h"
+#include "emit/marks.h"
 
 #include <string.h>
 
 typedef struct {
-    Text members;
-    Text locals;
+    Text borrowed;
+    Text in_steps;
+    Text copies;
     Text keep;
     Text set;
 } ParameterMacros;
@@ -34,7 +37,6 @@ static void blank_out(char *text, const char *word)
 typedef struct {
     const char *before;
     const char *after;
-    bool is_pointer;
     bool is_reference;
 } Declarator;
 
@@ -43,52 +45,58 @@ static Declarator adjust_declaration(Arena *arena, const Parameter *parameter)
     const char *text = parameter->declaration;
     const char *name = *parameter->name == '\0' ? NULL : last_word(text, parameter->name);
     if (name == NULL)
-        return (Declarator){text, "", false, false};
+        return (Declarator){text, "", false};
     char *before = arena_string(arena, text, (size_t)(name - text));
     const char *after = name + strlen(parameter->name);
     after += strspn(after, " \t");
     blank_out(before, "register");
     if (*after == '[' && strchr(after, ']') != NULL)
         return (Declarator){arena_printf(arena, "%s(*", before),
-                            arena_printf(arena, ")%s", strchr(after, ']') + 1), true, false};
+                            arena_printf(arena, ")%s", strchr(after, ']') + 1), false};
     if (*after == '(')
         return (Declarator){arena_printf(arena, "%s(*", before), arena_printf(arena, ")%s", after),
-                            true, false};
-    char *reference = strrchr(before, '&');
-    if (reference != NULL) {
-        *reference = '*';
-        return (Declarator){before, after, true, true};
+                            false};
+    if (strchr(before, '&') != NULL) {
+        for (char *sign = strchr(before, '&'); sign != NULL; sign = strchr(sign, '&'))
+            *sign = ' ';
+        return (Declarator){before, after, true};
     }
     char *star = strrchr(before, '*');
     if (strchr(before, '<') == NULL || (star != NULL && star > strrchr(before, '>')))
         blank_out(star == NULL ? before : star, "const");
-    return (Declarator){before, after, star != NULL && strchr(star, '>') == NULL, false};
+    return (Declarator){before, after, false};
 }
 
 static void add_parameter(Text *out, ParameterMacros *macros, const Parameter *parameter, int n)
 {
     const Declarator declarator = adjust_declaration(out->arena, parameter);
     const char *name = parameter->name;
-    text_printf(out, "typedef %s yydeclared%d%s;\n", declarator.before, n, declarator.after);
-    text_printf(out, "typedef YYDECAY(yydeclared%d) yytype%d;\n", n, n);
-    text_printf(&macros->members, " yytype%d yyargument%d;", n, n);
-    text_printf(&macros->set, " yyp->yyargument%d = %s%s;", n, declarator.is_reference ? "&" : "",
-                name);
-    if (declarator.is_reference) {
-        text_printf(&macros->locals, " \\\n    %s YYUNUSED = *yyp->yyargument%d;",
-                    parameter->declaration, n);
-        return;
+    text_printf(out, MARK_VERBATIM "typedef %s yydeclared%d%s;\n", declarator.before, n,
+                declarator.after);
+    text_printf(out,
+                declarator.is_reference ? "typedef yydeclared%d yytype%d;\n"
+                                        : "typedef YYDECAY(yydeclared%d) yytype%d;\n",
+                n, n);
+    text_add(out, MARK_VERBATIM_END);
+    text_printf(&macros->set, " \\\n    yyp->yyarguments[%d].yygiven = &%s;", n, name);
+    text_printf(&macros->borrowed, " \\\n    YYBORROW(, %d, %s)", n, name);
+    text_printf(&macros->in_steps, " \\\n    YYBORROW(YYNO_ADDRESS, %d, %s)", n, name);
+    text_printf(&macros->copies, " \\\n    yytype%d %s%s YYUNUSED = YYARGUMENT(%d);", n,
+                declarator.is_reference ? "&" : "", name, n);
+    text_printf(&macros->keep, " \\\n    YYGIVE_BACK(%d, %s)", n, name);
+}
+
+/* The frame takes the address of each. */
+const char *and_frame_formals(const Emitter *emitter)
+{
+    const ParameterList *parameters = &emitter->settings->parse_parameters;
+    Text text = {.arena = emitter->arena};
+    for (int i = 0; i < parameters->count; i++) {
+        const size_t start = text.length;
+        text_printf(&text, ", %s", parameters->items[i].declaration);
+        blank_out(text.bytes + start, "register");
     }
-    text_printf(&macros->locals, " \\\n    yytype%d %s YYUNUSED = yyp->yyargument%d;", n, name, n);
-    if (declarator.is_pointer) {
-        /* The compiler drops the test and the store where it sees no change. */
-        text_printf(&macros->locals, " yytype%d yyold%d YYUNUSED = %s;", n, n, name);
-        text_printf(&macros->keep,
-                    " \\\n    if (%s != yyold%d) { yyp->yyargument%d = yyold%d = %s; }", name, n, n,
-                    n, name);
-    } else {
-        text_printf(&macros->keep, " \\\n    yyp->yyargument%d = %s;", n, name);
-    }
+    return text_string(&text);
 }
 
 static void emit_calls(Text *out, const Emitter *emitter)
@@ -117,14 +125,22 @@ void emit_parameter_macros(Text *out, const Emitter *emitter)
     Arena *arena = out->arena;
     const ParameterList *parameters = &emitter->settings->parse_parameters;
     ParameterMacros macros = {
-        {.arena = arena}, {.arena = arena}, {.arena = arena}, {.arena = arena}};
+        {.arena = arena}, {.arena = arena}, {.arena = arena}, {.arena = arena}, {.arena = arena}};
+    if (parameters->count > 0)
+        text_printf(out, "%s\n", embedded_text("runtime/parser/parameters.h"));
     for (int i = 0; i < parameters->count; i++)
         add_parameter(out, &macros, &parameters->items[i], i);
-    if (emitter->scanner != NULL)
-        add_parameter(out, &macros, &(Parameter){"yyscan_state *yyinput", "yyinput"},
-                      parameters->count);
-    text_printf(out, "#define YYPARAMETER_MEMBERS%s\n", text_string(&macros.members));
-    text_printf(out, "#define YYPARAMETERS%s\n", text_string(&macros.locals));
+    text_add(out, "#define YYPARAMETER_MEMBERS");
+    if (parameters->count > 0)
+        text_printf(out, " yyargument yyarguments[%d];", parameters->count);
+    if (emitter->scanner != NULL) {
+        text_add(out, " yyscan_state *yyinput;");
+        text_add(&macros.set, " yyp->yyinput = yyinput;");
+        text_add(&macros.in_steps, " yyscan_state *const yyinput YYUNUSED = yyp->yyinput;");
+    }
+    text_printf(out, "\n#define YYPARAMETERS%s\n", text_string(&macros.borrowed));
+    text_printf(out, "#define YYSTEP_PARAMETERS%s\n", text_string(&macros.in_steps));
+    text_printf(out, "#define YYPARAMETER_COPIES%s\n", text_string(&macros.copies));
     text_printf(out, "#define YYKEEP_PARAMETERS%s\n", text_string(&macros.keep));
     text_printf(out, "#define YYSET_PARAMETERS%s\n", text_string(&macros.set));
     emit_calls(out, emitter);

@@ -7,5 +7,7 @@
 
 /* The macros through which the run-time code reaches the parameters, yylex and yyerror. */
 void emit_parameter_macros(Text *out, const Emitter *emitter);
+/* Each declaration after ", ", as yyparse's definition has it. */
+const char *and_frame_formals(const Emitter *emitter);
 
 #endif

@@ -3,6 +3,8 @@
 #include "base/embedded.h"
 #include "base/template.h"
 #include "emit/c_text.h"
+#include "emit/includes.h"
+#include "emit/marks.h"
 #include "emit/parser/interface.h"
 #include "emit/parser/mending.h"
 #include "emit/parser/parameters.h"
@@ -32,6 +34,44 @@ void emit_switches(Text *out, const Emitter *emitter)
     define_all(out, switches, COUNT_OF(switches));
 }
 
+static bool is_split(const DirectParser *direct)
+{
+    return direct != NULL && direct->partition.function_count > 1;
+}
+
+static bool words_messages(const Settings *settings)
+{
+    return settings->message_style == MESSAGE_VERBOSE ||
+           settings->message_style == MESSAGE_DETAILED;
+}
+
+/* settle_conditions expands these, so they are in no output. */
+static void emit_shorthands(Text *out, const Emitter *emitter, const DirectParser *direct)
+{
+    const Features *features = &emitter->features;
+    const Settings *settings = emitter->settings;
+    const Constant shorthands[] = {
+        {"YYAND_LOCATION", settings->locations},
+        {"YYAND_PURE", features->pure},
+        {"YYIF_LOCATIONS", settings->locations},
+        {"YYIF_PURE", features->pure},
+        {"YYIF_PULL", !features->push},
+        {"YYIF_SPLIT", is_split(direct)},
+        {"YYIF_LAC", settings->lac},
+        {"YYIF_JUMPS", features->survey.jumps},
+        {"YYIF_MARKING", features->asks_inserted},
+        {"YYIF_FULL_TRACE", features->full_trace},
+        {"YYIF_COUNTING_SHIFTS",
+         features->error_rules || survey_has(&features->survey.words, "yyerrstatus")},
+    };
+    for (int i = 0; i < COUNT_OF(shorthands); i++) {
+        const char *text =
+            starts_with(shorthands[i].name, "YYAND") ? " , __VA_ARGS__" : " __VA_ARGS__";
+        text_printf(out, "#define %s(...)%s\n", shorthands[i].name,
+                    shorthands[i].value ? text : "");
+    }
+}
+
 static void emit_constants(Text *out, const Emitter *emitter, const DirectParser *direct)
 {
     const Features *features = &emitter->features;
@@ -50,12 +90,19 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYSTYLE_CUSTOM", MESSAGE_CUSTOM},
         {"YYMESSAGES", (int)settings->message_style},
         {"YYDIRECT", features->direct},
-        {"YYSPLIT", direct != NULL && direct->partition.function_count > 1},
+        {"YYSPLIT", is_split(direct)},
         {"YYUNGUARDED_RUN", direct != NULL && direct->graph->guarded ? LONGEST_UNGUARDED_RUN : 0},
         {"YYLOCATIONS", settings->locations},
         {"YYDESTRUCTORS", features->destructors},
         {"YYINITIAL_ACTION", grammar->code.initial_actions.count > 0},
-        {"YYERROR_RULES", features->error_rules},
+        {"YYRESUMES", features->resumes},
+        {"YYREPAIRS", settings->recovery == RECOVERY_REPAIR},
+        {"YYASKS_INSERTED", features->asks_inserted},
+        {"YYWORDS_MESSAGES", words_messages(settings)},
+        {"YYPRINTERS", has_printers(grammar)},
+        {"YYBARE_SLOTS", features->bare_slots},
+        {"YYBISON_LOCALS", features->survey.reads_stack},
+        {"YYCOUNTERS", direct != NULL ? direct->graph->counter_count : 0},
         {"YYMENDS", features->mends},
         {"YYBACKS_UP", features->backs_up},
         {"YYLAC", settings->lac},
@@ -67,7 +114,8 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
     define_all(out, constants, COUNT_OF(constants));
     const char *upper = emitter->upper_prefix;
     text_printf(out, "#define YYTRACING %sDEBUG\n", upper);
-    text_printf(out, "#if defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n", upper, upper);
+    text_printf(out, "#if YYLOCATIONS && defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n", upper,
+                upper);
     text_add(out, "#define YYPLAIN_LOCATIONS 1\n#else\n#define YYPLAIN_LOCATIONS 0\n#endif\n");
     emit_special_token_macros(out, emitter);
     text_char(out, '\n');
@@ -97,25 +145,9 @@ static void emit_error_targets(Text *out, const Emitter *emitter)
                                  {NULL, NULL}});
 }
 
-static void emit_first_entry(Text *out, const DirectParser *direct)
-{
-    const char *function = "yystates";
-    int entry = 0;
-    if (direct != NULL) {
-        const NodeId first = direct->graph->entries.items[0].node;
-        function = direct_function_name(direct, direct->partition.function_of[first]);
-        entry = direct->partition.head_number[first];
-    }
-    text_printf(
-        out,
-        "static YYAPART yystate_code %s;\n#define YYFIRST_CODE %s\n#define YYFIRST_ENTRY %d\n\n",
-        function, function, entry);
-}
-
 static void emit_profiling(Text *out, const DirectParser *direct)
 {
     const Graph *graph = direct->graph;
-    text_printf(out, "#define YYCOUNTERS %d\n", graph->counter_count);
     text_printf(out, "#define YYPROFILE_HEADING \"pici-profile %lu %d\\n\"\n",
                 (unsigned long)graph->fingerprint, graph->counter_count);
     text_add(out, "#define YYPROFILE_PATH ");
@@ -132,45 +164,73 @@ static void emit_error_count_alias(Text *out, const Emitter *emitter)
         text_printf(out, "#define %snerrs yynerrs\n\n", prefix);
 }
 
-void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
+static void emit_scanner_part(Text *out, const Emitter *emitter)
+{
+    text_add(out, MARK_OPTIONAL_END);
+    emit_scanner(out, emitter->scanner, &emitter->writer);
+    text_add(out, MARK_OPTIONAL);
+}
+
+static void emit_recovery(Text *out, const Emitter *emitter)
 {
     const Features *features = &emitter->features;
     const Settings *settings = emitter->settings;
-    const bool words_message =
-        settings->message_style == MESSAGE_VERBOSE || settings->message_style == MESSAGE_DETAILED;
+    include_if(out, settings->lac || features->mends, "runtime/recovery/trial.h");
+    include_if(out, settings->lac, "runtime/recovery/lac.h");
+    include_if(out, features->context, "runtime/recovery/context.h");
+    include_if(out, words_messages(settings), "runtime/recovery/message.h");
+    emit_error_targets(out, emitter);
+    include_if(out, true, "runtime/recovery/recovery.h");
+    if (features->mends)
+        emit_mending(out, emitter);
+}
+
+void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
+{
+    const Features *features = &emitter->features;
+    text_add(out, MARK_OPTIONAL);
+    emit_shorthands(out, emitter, direct);
     emit_constants(out, emitter, direct);
+    text_add(out, includes_guarded(out->arena, emitter->grammar,
+                                   embedded_text("runtime/parser/library.h")));
     include_if(out, true, "runtime/parser/prelude.h");
-    include_if(out, settings->locations, "runtime/parser/locations.h");
+    include_if(out, true, "runtime/parser/bison_names.h");
+    include_if(out, emitter->settings->locations, "runtime/parser/locations.h");
     emit_symbol_data(out, emitter);
     if (emitter->scanner != NULL)
-        emit_scanner(out, emitter->scanner, &emitter->writer);
+        emit_scanner_part(out, emitter);
     emit_parameter_macros(out, emitter);
     if (features->mends)
         emit_mending_state(out, emitter);
     include_if(out, true, "runtime/parser/state.h");
     emit_error_count_alias(out, emitter);
     include_if(out, true, "runtime/parser/trace.h");
-    emit_printer(out, emitter);
+    if (has_printers(emitter->grammar))
+        emit_printer(out, emitter);
     if (features->destructors)
         emit_destructor(out, emitter);
     include_if(out, true, "runtime/parser/stack.h");
     include_if(out, true, "runtime/parser/discard.h");
-    include_if(out, true, "runtime/parser/calls.h");
     if (features->action_tables)
         emit_tables(out, emitter);
     include_if(out, features->action_tables, "runtime/parser/tables.h");
-    include_if(out, settings->lac, "runtime/recovery/lac.h");
-    include_if(out, features->context, "runtime/recovery/context.h");
-    include_if(out, words_message, "runtime/recovery/message.h");
-    emit_error_targets(out, emitter);
-    include_if(out, true, "runtime/recovery/recovery.h");
-    if (features->mends)
-        emit_mending(out, emitter);
+    emit_recovery(out, emitter);
     if (direct != NULL && direct->graph->counter_count > 0)
         emit_profiling(out, direct);
-    emit_first_entry(out, direct);
-    include_if(out, true, "runtime/parser/depth.h");
-    include_if(out, true, "runtime/parser/driver.h");
+    include_if(out, true, "runtime/parser/ending.h");
     include_if(out, true, "runtime/parser/steps.h");
     include_if(out, features->direct, "runtime/parser/direct.h");
+    include_if(out, is_split(direct), "runtime/parser/depth.h");
+    include_if(out, is_split(direct), "runtime/parser/split.h");
+    include_if(out, emitter->scanner != NULL && !is_split(direct), "runtime/parser/calls.h");
+    text_add(out, MARK_OPTIONAL_END);
+}
+
+/* Bison's other names are kept only where a header might use them. */
+const char *public_names(const Emitter *emitter)
+{
+    return arena_printf(emitter->arena, "%s%s", embedded_text("templates/parser/public_names.txt"),
+                        emitter->features.survey.includes_own_header
+                            ? embedded_text("templates/parser/bison_names.txt")
+                            : "");
 }

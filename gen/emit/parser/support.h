@@ -9,5 +9,7 @@
 void emit_switches(Text *out, const Emitter *emitter);
 /* All that comes before the states. `direct` is NULL for the table back end. */
 void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct);
+/* What has to stay of it, even if the output itself makes no use of the name. */
+const char *public_names(const Emitter *emitter);
 
 #endif

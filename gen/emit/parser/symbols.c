@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { LARGEST_TRANSLATION_ARRAY = 70000 };
+enum { LARGEST_TRANSLATION_ARRAY = 70000, NAME_LINE_WIDTH = 72 };
 
 static const char *kind_name(const Emitter *emitter, SymbolId id)
 {
@@ -41,7 +41,7 @@ static void emit_translation(Text *out, const Grammar *grammar)
         if (code < length)
             symbols[code] = token;
         else
-            text_printf(&cases, "    case %d:\n        return %d;\n", code, token);
+            text_printf(&cases, "    if (yytoken == %d)\n        return %d;\n", code, token);
     }
     c_array(out, "yytranslate", symbols, length);
     template_fill(out, "templates/parser/translate.c.in",
@@ -69,13 +69,15 @@ static const char *plain_name(Arena *arena, const Grammar *grammar, SymbolId id)
 
 static void emit_quoted_names(Text *out, const Grammar *grammar)
 {
-    text_add(out, "static const char *const yytname[] YYUNUSED = {\n");
+    text_add(out, "static const char *const yytname[] YYUNUSED = {\n    ");
+    size_t line = out->length;
     for (SymbolId id = 0; id < grammar->symbol_count; id++) {
-        text_add(out, "    ");
         c_string(out, quoted_name(grammar, id));
-        text_add(out, ",\n");
+        const bool is_full = out->length - line > NAME_LINE_WIDTH;
+        text_add(out, is_full ? ",\n    " : ", ");
+        line = is_full ? out->length : line;
     }
-    text_add(out, "    YYNULL,\n};\n");
+    text_add(out, "YYNULL,\n};\n");
 }
 
 /* Translating any alias also translates the names of the three tokens that every grammar has. */
@@ -91,7 +93,7 @@ static const char *plain_name_cases(Arena *arena, const Grammar *grammar)
             symbol->translated || (translates && id <= SYMBOL_UNDEFINED && symbol->name[0] != '"');
         if (!translated && quoted_name(grammar, id)[0] != '"')
             continue;
-        text_printf(&cases, "    case %d:\n        return %s", id, translated ? "_(" : "");
+        text_printf(&cases, "    case %d: return %s", id, translated ? "_(" : "");
         c_string(&cases, plain_name(arena, grammar, id));
         text_add(&cases, translated ? ");\n" : ";\n");
     }
@@ -104,6 +106,10 @@ static void emit_names(Text *out, const Emitter *emitter)
     const bool plain = style == MESSAGE_DETAILED || style == MESSAGE_CUSTOM;
     emit_quoted_names(out, emitter->grammar);
     const char *cases = plain ? plain_name_cases(out->arena, emitter->grammar) : "";
+    if (*cases != '\0')
+        cases = arena_printf(out->arena,
+                             "    switch (YYCAST(int, yysymbol)) {\n%s    default: break;\n    }\n",
+                             cases);
     template_fill(out, "templates/parser/symbol_name.c.in",
                   (const Hole[]){{"cases", cases}, {NULL, NULL}});
 }
@@ -158,9 +164,9 @@ void emit_symbol_data(Text *out, const Emitter *emitter)
     text_add(out, "#endif\n\n");
 }
 
-static void emit_by_symbol(Text *out, const Emitter *emitter, const char *path, bool destructors)
+static const char *cases_by_symbol(const Emitter *emitter, bool destructors)
 {
-    Text cases = {.arena = out->arena};
+    Text cases = {.arena = emitter->arena};
     for (SymbolId id = 0; id < emitter->grammar->symbol_count; id++) {
         const Symbol *symbol = &emitter->grammar->symbols[id];
         const Code *code = destructors ? symbol->destructor : symbol->printer;
@@ -172,15 +178,32 @@ static void emit_by_symbol(Text *out, const Emitter *emitter, const char *path, 
                         &(CodeScope){"(*yyvaluep)", "(*yylocationp)", id, 0});
         text_add(&cases, "        break;\n");
     }
-    template_fill(out, path, (const Hole[]){{"cases", text_string(&cases)}, {NULL, NULL}});
+    return text_string(&cases);
+}
+
+bool has_printers(const Grammar *grammar)
+{
+    for (SymbolId id = 0; id < grammar->symbol_count; id++)
+        if (grammar->symbols[id].printer != NULL)
+            return true;
+    return grammar->code.pre_printer.count > 0 || grammar->code.post_printer.count > 0;
 }
 
 void emit_printer(Text *out, const Emitter *emitter)
 {
-    emit_by_symbol(out, emitter, "templates/parser/printer.c.in", false);
+    Text before = {.arena = emitter->arena};
+    Text after = {.arena = emitter->arena};
+    user_code_write_all(&before, &emitter->writer, &emitter->grammar->code.pre_printer);
+    user_code_write_all(&after, &emitter->writer, &emitter->grammar->code.post_printer);
+    template_fill(out, "templates/parser/printer.c.in",
+                  (const Hole[]){{"before", text_string(&before)},
+                                 {"cases", cases_by_symbol(emitter, false)},
+                                 {"after", text_string(&after)},
+                                 {NULL, NULL}});
 }
 
 void emit_destructor(Text *out, const Emitter *emitter)
 {
-    emit_by_symbol(out, emitter, "templates/parser/destructor.c.in", true);
+    template_fill(out, "templates/parser/destructor.c.in",
+                  (const Hole[]){{"cases", cases_by_symbol(emitter, true)}, {NULL, NULL}});
 }

@@ -7,6 +7,7 @@
 void emit_symbol_kinds(Text *out, const Emitter *emitter);
 /* YYTRANSLATE, and the cold arrays that messages, traces and destructors read. */
 void emit_symbol_data(Text *out, const Emitter *emitter);
+bool has_printers(const Grammar *grammar);
 void emit_printer(Text *out, const Emitter *emitter);
 void emit_destructor(Text *out, const Emitter *emitter);
 

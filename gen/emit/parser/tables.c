@@ -85,19 +85,20 @@ void emit_tables(Text *out, const Emitter *emitter)
     text_char(out, '\n');
 }
 
-void emit_table_states(Text *out, const Emitter *emitter)
+Engine table_engine(const Emitter *emitter)
 {
-    Text actions = {.arena = out->arena};
+    Text actions = {.arena = emitter->arena};
     for (RuleId id = 0; id < emitter->grammar->rule_count; id++) {
-        const Rule *rule = &emitter->grammar->rules[id];
-        if (rule->action == NULL)
+        if (emitter->grammar->rules[id].action == NULL)
             continue;
         text_printf(&actions, "    case %d: ", id);
         emit_rule_comment(&actions, emitter->grammar, id);
-        text_printf(&actions, "        YYSTART_RULE(%d, %d);\n", id, rule->length);
         emit_action(&actions, emitter, id);
-        text_add(&actions, "        break;\n");
+        text_add(&actions, "break;\n");
     }
-    template_fill(out, "templates/parser/table_states.c.in",
+    Text states = {.arena = emitter->arena};
+    template_fill(&states, "templates/parser/table_states.c.in",
                   (const Hole[]){{"actions", text_string(&actions)}, {NULL, NULL}});
+    return (Engine){"", text_string(&states), "    goto yyhas_token;\n",
+                    "    yystate = yytarget;\n    goto yyenter;\n"};
 }

@@ -1,28 +1,30 @@
-static int yystates(YYREGISTERS)
-{
+yystate_0:
     /* State 0
        $accept: . Z $end */
-    YYSTORE(0, 0);
+    *++yytop = 0;
+    YYENTER()
     YYREAD_IF(yychar == YYNO_TOKEN);
-    YYSCREEN()
+    YYSCREEN();
     switch (yychar) {
     case YYT_z: goto yyshift_1;
-    default: goto yyfailed_;
+    default: goto yyreject_input;
     }
 
 yyshift_1:
     /* State 1
        Z: z . */
-    YYSHIFT_TOKEN();
-    YYCHECK(1)
-    YYSTORE(1, 1);
-    { /* Z: z */
-        YYRULE_VARIABLES
-        YYSTART_RULE(2, 1);
-        YYFINISH_RULE();
-    }
+    YYNOTE_SHIFT();
+    *++yyvsp = yylval;
+    yychar = YYNO_TOKEN;
+    *++yytop = 1;
+    YYENTER()
+    YYSTART_RULE(2, 1); /* Z: z */
+    yytop -= 1;
+    yyvsp -= 1;
+    *++yyvsp = yyval;
+    YYNOTE_RULE();
 yygoto_on_Z:
-    switch (YYUNDER()) {
+    switch (*yytop) {
     case 0: goto yystate_2;
     default: goto yystate_2;
     }
@@ -31,36 +33,42 @@ yystate_2:
     /* State 2
        $accept: Z . $end
        Z: Z . z */
-    YYSTORE(2, 2);
+    *++yytop = 2;
+    YYENTER()
     YYREAD_IF(yychar == YYNO_TOKEN);
-    YYSCREEN()
+    YYSCREEN();
     switch (yychar) {
     case YYT_z: goto yyshift_4;
     case YYT_YYEOF: goto yyshift_3;
-    default: goto yyfailed_;
+    default: goto yyreject_input;
     }
 
 yyshift_3:
     /* State 3
        $accept: Z $end . */
-    YYSHIFT_TOKEN();
-    YYCHECK(3)
-    YYSTORE(3, 3);
+    YYNOTE_SHIFT();
+    *++yyvsp = yylval;
+    yychar = YYNO_TOKEN;
+    *++yytop = 3;
+    YYENTER()
     YYFINISH();
 
 yyshift_4:
     /* State 4
        Z: Z z . */
-    YYSHIFT_TOKEN();
-    YYCHECK(1)
-    YYSTORE(4, 4);
-    { /* Z: Z z */
-        YYRULE_VARIABLES
-        YYSTART_RULE(1, 2);
-        YYFINISH_RULE();
-    }
+    YYNOTE_SHIFT();
+    *++yyvsp = yylval;
+    yychar = YYNO_TOKEN;
+    *++yytop = 4;
+    YYENTER()
+    YYSTART_RULE(1, 2); /* Z: Z z */
+    yytop -= 2;
+    yyvsp -= 2;
+    *++yyvsp = yyval;
+    YYNOTE_RULE();
     goto yygoto_on_Z;
 
-yyfailed_:
+yyreject_input:
     YYREJECT_TOKEN();
-}
+
+yyerrlab: YYUNUSED;

@@ -1,0 +1,37 @@
+/* Frees what the parse has allocated. */
+static YYINLINE void yyend_parse(yyparse_state *yyp)
+{
+#if YYMENDS
+    yymend_finish(yyp);
+#endif
+#if YYWORDS_MESSAGES
+    if (yyp->yylong_message)
+        yyrelease(yyp, yyp->yylong_message);
+#endif
+    yyfree_stack(yyp);
+#if YYPUSH
+    yyempty_stack(yyp);
+#endif
+}
+
+/* Where the compiler can, that also follows an action's own return, or an exception. */
+typedef struct yyending {
+    yyparse_state *yyof;
+#ifdef __cplusplus
+    ~yyending()
+    {
+        if (yyof)
+            yyend_parse(yyof);
+    }
+#endif
+} yyending;
+#if defined __GNUC__ && !defined __cplusplus
+static YYINLINE void yyend_of_scope(yyending *yyend)
+{
+    if (yyend->yyof)
+        yyend_parse(yyend->yyof);
+}
+#define YYENDING __attribute__((__cleanup__(yyend_of_scope))) yyending
+#else
+#define YYENDING yyending
+#endif
