@@ -24,7 +24,7 @@ agrees_with_flex() {
     $CC -w -I"$HERE" -o theirs theirs.c
     $CC $flags -DYYSCAN_BLOCK=37 -I"$HERE" -o ours ours.c
     timeout 10 ./theirs <random.txt >expected
-    [ -s expected ]
+    contains expected token
     for form in b f l; do
         timeout 10 ./ours $form <random.txt >actual
         diff expected actual

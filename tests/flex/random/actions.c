@@ -23,7 +23,7 @@ static const Step steps[] = {
     {WITH_LINES, STAGE_ANY, "if (roll(8) == 0) yylineno = 1000;"},
     {WITH_EDITS, STAGE_ANY, "ECHO; puts(\"\");"},
     {WITH_EDITS, STAGE_LAST, "yytext[0] = '#'; NOTE(0);"},
-    {WITH_EDITS, STAGE_LAST, "yytext[--yyleng] = 0; NOTE(0);"},
+    {WITH_EDITS, STAGE_LAST, "if (yyleng > 0) yytext[--yyleng] = 0; NOTE(0);"},
     {WITH_REJECT, STAGE_REJECT, "if (roll(2)) REJECT;"},
     {WITH_REJECT, STAGE_REJECT, "if (yyleng > 1) REJECT;"},
     {WITH_LESS, STAGE_LESS,
@@ -56,7 +56,7 @@ static void write_step(Maker *maker, const char *text)
     }
 }
 
-void write_action(Maker *maker)
+void write_action(Maker *maker, bool is_shared)
 {
     static const char *const nothing[] = {"", " ;", "\t/* nothing } */", " {}", " break;"};
     static const char *const brackets[][3] = {
@@ -70,7 +70,8 @@ void write_action(Maker *maker)
         fprintf(maker->lexer, " return %d;\n", rule);
         return;
     }
-    const char *const *bracket = PICK(maker, brackets);
+    /* After a shared action in %{ %}, flex leaves YY_USER_ACTION out of the next rule. */
+    const char *const *bracket = brackets[below(maker, is_shared ? 3 : 4)];
     fprintf(maker->lexer, "%sNOTE(%d);", bracket[0], rule);
     Stage stage = STAGE_ANY;
     for (int tries = below(maker, 7); tries > 0; tries--) {

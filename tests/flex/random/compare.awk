@@ -1,5 +1,5 @@
 # awk -f compare.awk FLEX'S PICI'S: the records have the same events, and at none has pici read
-# further. flex's may end early, where it runs into a limit that pici does not have.
+# further. flex's may end early, at a limit or a fault that pici does not have.
 function reach(line) {
     return match(line, / @[0-9]+$/) ? substr(line, RSTART + 2) + 0 : 0
 }
@@ -8,7 +8,8 @@ function event(line) {
     return line
 }
 function differ(message) {
-    printf "line %d: %s\n  before: %s\n  flex:   %s\n  pici:   %s\n", FNR, message, before, $0, ours
+    printf "line %d: %s\n  before: %s\n  flex:   %s\n  pici:   %s\n", FNR, message,
+        substr(before, 1, 300), substr($0, 1, 300), substr(ours, 1, 300)
     exit failed = 1
 }
 BEGIN {
@@ -18,7 +19,7 @@ BEGIN {
 {
     if ((getline ours < other) <= 0)
         ours = "(the end)"
-    if (/^fatal: .*(overflow|too large)/) {
+    if (/^fatal: .*(overflow|too large|end of buffer missed)/) {
         cut = 1
         exit
     }

@@ -97,11 +97,12 @@ static void start_over(TAKES_SCANNER)
         YY_FLUSH_BUFFER;
 }
 
-/* In the last section, yyless is another macro. */
+/* In the last section, yyless is another macro. With %array, flex's goes on in the array. */
 static void keep_first(TAKES_SCANNER)
 {
     OPEN_SCANNER;
-    yyless(1);
+    if (!WITH_ARRAY)
+        yyless(1);
 }
 
 /* At the end of a text: goes back to the outer one, or reads the tail of the file again. */

@@ -13,6 +13,8 @@ static void choose_features(Maker *maker)
     has[WITH_CONDITIONS] |= has[WITH_STACK];
     has[WITH_BRIDGE] &= has[WITH_REENTRANT];
     has[WITH_FULL_TABLES] &= !has[WITH_REJECT];
+    /* With %array, flex drops the text that yymore holds whenever it backs up. */
+    has[WITH_ARRAY] &= !has[WITH_MORE];
 }
 
 static void write_options(Maker *maker)
@@ -65,6 +67,8 @@ static void write_settings(Maker *maker)
 #define SETTING(feature) fprintf(maker->steps, "#define " #feature " %d\n", maker->has[feature])
     SETTING(WITH_REENTRANT);
     SETTING(WITH_BRIDGE);
+    SETTING(WITH_ARRAY);
+    SETTING(WITH_TRAILS);
     SETTING(WITH_WRAP);
     SETTING(WITH_OWN_INPUT);
     SETTING(WITH_USER_ACTION);
@@ -96,23 +100,22 @@ static void write_keywords(Maker *maker)
         for (int j = 0; j < length; j++)
             maker->keywords[i][j] = "abcabcabcA_"[below(maker, 11)];
         fputs(maker->keywords[i], maker->lexer);
-        write_action(maker);
+        write_action(maker, false);
     }
     fputs("[a-zA-Z_][a-zA-Z_0-9]*", maker->lexer);
-    write_action(maker);
+    write_action(maker, false);
 }
 
-/* flex makes a trailing context that follows a shared action a variable one, which full tables
- * cannot have. */
+/* flex makes a trailing context that follows a shared action a variable one. */
 static void write_rule(Maker *maker, const char *prefix)
 {
     fputs(prefix, maker->lexer);
-    const bool may_share = !maker->has[WITH_FULL_TABLES] || !maker->has[WITH_TRAILS];
-    if (!write_pattern(maker, true) && may_share && below(maker, 8) == 0) {
+    const bool is_shared = !write_pattern(maker, true) && below(maker, 8) == 0;
+    if (is_shared) {
         fprintf(maker->lexer, " |\n%s", prefix);
         write_pattern(maker, false);
     }
-    write_action(maker);
+    write_action(maker, is_shared);
 }
 
 static void write_rules(Maker *maker)

@@ -60,6 +60,6 @@ static inline int below(Maker *maker, int bound)
 void write_regex(Maker *maker, int depth);
 /* A rule's whole pattern. Tells whether it has a trailing context. */
 bool write_pattern(Maker *maker, bool may_trail);
-void write_action(Maker *maker);
+void write_action(Maker *maker, bool is_shared);
 
 #endif
