@@ -2,6 +2,7 @@
  * second automaton then finds the longest head within the match, which is what flex takes. */
 #include "lex/machine.h"
 
+#include "scanner/heat.h"
 #include "scanner/ties.h"
 
 #include <string.h>
@@ -191,7 +192,8 @@ static bool take_out_lex_keywords(LexBuilder *builder, const Subsets *subsets,
 /* For REJECT, states stay apart unless they accept all the same rules. */
 static void keep_all_choices(LexBuilder *builder, const Subsets *subsets)
 {
-    Dfa dfa = dfa_minimise(builder->arena, &subsets->dfa);
+    const Dfa minimal = dfa_minimise(builder->scratch, &subsets->dfa);
+    Dfa dfa = dfa_by_heat(builder->arena, &minimal);
     Tie *ties = COPY_ARRAY(builder->scratch, Tie, subsets->ties.items, subsets->ties.count);
     for (int i = 0; i < subsets->ties.count; i++)
         ties[i].rules = COPY_ARRAY(builder->arena, ScanRuleId, ties[i].rules, ties[i].count);
@@ -227,7 +229,8 @@ static bool build_lex_automata(LexBuilder *builder, const Limits *limits)
         construct_lex_subsets(builder, lex_problem(builder, limits), limits, &subsets);
         winners = earliest_rules(builder->scratch, &subsets);
     }
-    builder->machine.dfa = dfa_of_winners(builder->arena, &subsets, winners);
+    const Dfa minimal = dfa_of_winners(builder->scratch, &subsets, winners);
+    builder->machine.dfa = dfa_by_heat(builder->arena, &minimal);
     return true;
 }
 

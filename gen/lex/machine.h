@@ -21,8 +21,8 @@ typedef struct {
     const LexMatch *matches; /* For each rule, and last for the default rule. */
     int match_count;
     bool has_anchors; /* Then each start condition has two modes, the second for a line's start. */
-    Dfa dfa;
-    Dfa heads;          /* No modes unless a rule has CUT_BY_MATCHING. */
+    Dfa dfa;          /* The likeliest states come first. */
+    Dfa heads;        /* No modes unless a rule has CUT_BY_MATCHING. */
     const Tie *choices; /* With REJECT, all the rules that each state accepts; else NULL. */
 } LexMachine;
 

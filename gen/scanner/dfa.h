@@ -31,6 +31,9 @@ static inline DfaStateId dfa_next(const Dfa *dfa, DfaStateId state, int byte)
     return dfa_next_of_class(dfa, state, dfa->class_of[byte]);
 }
 
+/* The automaton of the `kept` states, in that order. `number` gives each old state's new one. */
+Dfa dfa_renumber(Arena *arena, const Dfa *dfa, const DfaStateId *kept, int count,
+                 const DfaStateId *number);
 /* The least equivalent automaton. States keep the order of their first members. */
 Dfa dfa_minimise(Arena *arena, const Dfa *dfa);
 

@@ -122,6 +122,27 @@ static void refine_dfa_partition(Arena *arena, const Dfa *dfa, DfaPartition *par
     }
 }
 
+Dfa dfa_renumber(Arena *arena, const Dfa *dfa, const DfaStateId *kept, int count,
+                 const DfaStateId *number)
+{
+    DfaStateId *next = NEW_ARRAY(arena, DfaStateId, count * dfa->class_count);
+    ScanRuleId *accept = NEW_ARRAY(arena, ScanRuleId, count);
+    DfaStateId *starts = NEW_ARRAY(arena, DfaStateId, dfa->mode_count);
+    for (DfaStateId state = 0; state < count; state++) {
+        accept[state] = dfa->accept[kept[state]];
+        for (int c = 0; c < dfa->class_count; c++)
+            next[state * dfa->class_count + c] = number[dfa_next_of_class(dfa, kept[state], c)];
+    }
+    for (int mode = 0; mode < dfa->mode_count; mode++)
+        starts[mode] = number[dfa->starts[mode]];
+    Dfa result = *dfa;
+    result.state_count = count;
+    result.next = next;
+    result.accept = accept;
+    result.starts = starts;
+    return result;
+}
+
 Dfa dfa_minimise(Arena *arena, const Dfa *dfa)
 {
     Arena *scratch = arena_child(arena);
@@ -136,24 +157,10 @@ Dfa dfa_minimise(Arena *arena, const Dfa *dfa)
             PUSH(scratch, &leaders, state);
         }
     }
-    DfaStateId *next = NEW_ARRAY(arena, DfaStateId, leaders.count * dfa->class_count);
-    ScanRuleId *accept = NEW_ARRAY(arena, ScanRuleId, leaders.count);
-    DfaStateId *starts = NEW_ARRAY(arena, DfaStateId, dfa->mode_count);
-    for (DfaStateId state = 0; state < leaders.count; state++) {
-        accept[state] = dfa->accept[leaders.items[state]];
-        for (int c = 0; c < dfa->class_count; c++) {
-            const DfaStateId target = dfa_next_of_class(dfa, leaders.items[state], c);
-            next[state * dfa->class_count + c] = state_of_block[partition.block_of[target]];
-        }
-    }
-    for (int mode = 0; mode < dfa->mode_count; mode++)
-        starts[mode] = state_of_block[partition.block_of[dfa->starts[mode]]];
-
-    Dfa minimal = *dfa;
-    minimal.state_count = leaders.count;
-    minimal.next = next;
-    minimal.accept = accept;
-    minimal.starts = starts;
+    DfaStateId *number = NEW_ARRAY(scratch, DfaStateId, dfa->state_count);
+    for (DfaStateId state = 0; state < dfa->state_count; state++)
+        number[state] = state_of_block[partition.block_of[state]];
+    const Dfa minimal = dfa_renumber(arena, dfa, leaders.items, leaders.count, number);
     arena_free(scratch);
     return minimal;
 }

@@ -1,5 +1,5 @@
 /* Automata as data, for what direct code does not do: REJECT, trailing context of varying length,
- * and the deepest states of a huge scanner. */
+ * and the less likely states of a huge scanner. */
 #ifndef PICI_EMIT_LEX_TABLES_H
 #define PICI_EMIT_LEX_TABLES_H
 

@@ -9,7 +9,8 @@
 #include "emit/scanner/blocks.h"
 #include "emit/scanner/keywords.h"
 
-enum { MOST_CODED_LEX_STATES = 1500 };
+/* A scanner that has to have tables gains little from more code, and compiles much more slowly. */
+enum { MOST_WHOLLY_CODED_STATES = 800, CODED_STATES_BESIDE_TABLES = 250 };
 
 static bool is_default_rule(const LexWriter *writer, ScanRuleId id)
 {
@@ -231,14 +232,15 @@ static void add_lex_keywords(Text *out, const LexWriter *writer)
 const char *lex_function(const LexWriter *writer)
 {
     const LexMachine *machine = writer->machine;
+    const bool is_deep = machine->dfa.state_count > MOST_WHOLLY_CODED_STATES;
     ByteHelpers byte_helpers = byte_helpers_start(writer->arena);
     const BlockWriter blocks = {.dfa = &machine->dfa,
                                 .helpers = &byte_helpers,
-                                .most_states = MOST_CODED_LEX_STATES,
+                                .most_states =
+                                    is_deep ? CODED_STATES_BESIDE_TABLES : MOST_WHOLLY_CODED_STATES,
                                 .to_tables = "goto yydeep;",
                                 .stops = NEW_ARRAY(writer->arena, bool, machine->match_count),
                                 .looks_ahead = lex_is_batch(writer->settings)};
-    const bool is_deep = machine->dfa.state_count > blocks.most_states;
     const char *states = lex_states(writer, &blocks);
     Text helpers = {.arena = writer->arena};
     if (byte_helpers.spanned.keys.count > 0)

@@ -71,11 +71,11 @@ static bool plan_tunnel(const BlockWriter *writer, DfaStateId state, ScanBlock *
     Arena *arena = writer->helpers->arena;
     const Dfa *dfa = writer->dfa;
     int widest = block->branches.count - 1;
-    if (widest > 0 && block->branches.items[widest].target == DFA_DEAD)
+    while (widest >= 0 && !may_tunnel(writer, state, block->branches.items[widest].target))
         widest--;
-    const DfaStateId other = block->branches.items[widest].target;
-    if (!may_tunnel(writer, state, other))
+    if (widest < 0)
         return false;
+    const DfaStateId other = block->branches.items[widest].target;
     *block = (ScanBlock){.otherwise = other, .tunnels = true};
     for (int byte = 0; byte < BYTE_VALUES; byte++) {
         if (dfa_next(dfa, state, byte) != dfa_next(dfa, other, byte))

@@ -9,8 +9,8 @@
 typedef struct {
     const Dfa *dfa;
     ByteHelpers *helpers;
-    /* C compilers take superlinear time on one huge function. States are numbered breadth first, so
-     * those beyond this lie deepest within tokens. The statement `to_tables` stands for them. */
+    /* C compilers take superlinear time on one huge function. So only the first states get code,
+     * and the statement `to_tables` stands for the rest. */
     int most_states;
     const char *to_tables;
     /* With NULL, every state tests for the limit, and leaves for yyat_limit there. Otherwise a NUL
