@@ -58,6 +58,7 @@ void add_lex_facts(Text *out, const LexWriter *writer)
         if (names[flag] != NULL)
             text_printf(out, "#define YYOPTION_%s %d\n", names[flag],
                         lex_has(settings, (LexFlag)flag));
+    text_printf(out, "#define YYOPTION_BATCH %d\n", lex_is_batch(settings));
     text_printf(out, "#define YYOPTION_ANCHORS %d\n", writer->machine->has_anchors);
     for (int i = 0; lex_optional_function(i) != NULL; i++)
         text_printf(out, "#define YYWITH_%s %d\n", lex_optional_function(i),
