@@ -20,6 +20,9 @@ typedef struct yyqueued {
     YYIF_LOCATIONS(YYLTYPE yyat;)
     int yytoken;
     int yymark;
+#if YYSCANNER && YYSCAN_REWINDS
+    yyscanpoint yybefore;
+#endif
 } yyqueued;
 
 typedef struct yyrepairer {
@@ -45,12 +48,18 @@ static void yymend_save(yyparse_state *yyp, yyqueued *yyto)
     YYIF_LOCATIONS(yyto->yyat = yylloc;)
     yyto->yytoken = yychar;
     yyto->yymark = yyp->yymending.yymark;
+#if YYSCANNER && YYSCAN_REWINDS
+    yyto->yybefore = yyp->yyinput->yybefore_token;
+#endif
 }
 
 static void yymend_load(yyparse_state *yyp YYUNUSED, const yyqueued *yyfrom)
 {
     yylval = yyfrom->yyvalue;
     YYIF_LOCATIONS(yylloc = yyfrom->yyat;)
+#if YYSCANNER && YYSCAN_REWINDS
+    yyp->yyinput->yybefore_token = yyfrom->yybefore;
+#endif
 }
 
 static void yymend_discard(yyparse_state *yyp, yyqueued *yyq, const char *yywhy)
@@ -86,6 +95,9 @@ static YYCOLD int yymend_supply(yyparse_state *yyp)
         yym->yymarking |= yyq->yymark == YYMARK_INSERTED;
         return 1;
     }
+#endif
+#if YYSCANNER && YYSCAN_REWINDS
+    yyp->yyinput->yyqueue_offset = YYSCAN_NOWHERE;
 #endif
     yym->yyalert -= yym->yyalert > 0;
     yymend_face_lexer(yyp);

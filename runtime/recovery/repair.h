@@ -21,6 +21,9 @@ static void yyrepair_put_back(yyparse_state *yyp)
     yyrepair_splice(yyj, 0, yyj->yyfront, 1);
     yyj->yyfront = 0;
     yymend_save(yyp, yyj->yyqueue);
+#if YYSCANNER && YYSCAN_REWINDS
+    yyp->yyinput->yyqueue_offset = yyj->yyqueue[0].yybefore.yyoffset;
+#endif
     if (!yyj->yyahead)
         yymend_save(yyp, &yyj->yylexers);
     yyj->yyahead = 1;
@@ -192,6 +195,12 @@ static YYCOLD void yyrepair_finish(yyparse_state *yyp)
     /* A push parser that is deleted halfway has no frame, and so no parameters for a destructor. */
     if (yyp->yywaiting)
         yyj->yyback = yyj->yyahead = 0;
+#endif
+#if YYSCANNER && YYSCAN_REWINDS
+    for (int yyi = yyj->yyfront; yyi < yyj->yyback; yyi++) {
+        if (yyscan_rewind(yyp->yyinput, &yyj->yyqueue[yyi].yybefore))
+            break;
+    }
 #endif
     while (yyj->yyfront < yyj->yyback)
         yymend_discard(yyp, &yyj->yyqueue[yyj->yyfront++], "Cleanup: discarding lookahead");

@@ -35,6 +35,10 @@ static void yyscan_open(yyscancall *yycall, yyscanfile *yyfile)
     const int yyis_whole =
         !yyfollows || yyscan_give_back(yyinput, yyscan_tail + sizeof yyscan_tail,
                                        yyinput->yyby_line ? sizeof yyscan_tail : 0);
+#if YYSCAN_REWINDS
+    if (yyfollows) /* This parse takes the text that comes next. */
+        yyinput->yyleast_offset = yyinput->yyend_offset;
+#endif
     if (yyfile == stdin)
         yycall->yyown = yyscan_standard;
     yyscan_start(yyinput, "", 0);

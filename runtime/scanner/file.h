@@ -94,18 +94,22 @@ static void yyscan_peek(yyscan_state *yyinput)
 }
 #endif
 
+#if !YYSCAN_REWINDS
+#define yyscan_kept_text yyscan_unused_text
+#endif
+
 /* Moves the text that is still needed to the front of a window with room for yywanted more. */
 static int yyscan_slide(yyscan_state *yyinput, size_t yywanted)
 {
     yyscanbytes *yywindow = &yyinput->yywindow;
-    const unsigned char *yyunused = yyscan_unused_text(yyinput);
+    const unsigned char *yyneeded = yyscan_kept_text(yyinput);
     const unsigned char *yykeep =
-        yyunused - yyinput->yybegin > YYSCAN_CONTEXT ? yyunused - YYSCAN_CONTEXT : yyinput->yybegin;
+        yyneeded - yyinput->yybegin > YYSCAN_CONTEXT ? yyneeded - YYSCAN_CONTEXT : yyinput->yybegin;
     const size_t yykept = YYCAST(size_t, yyinput->yyend - yykeep);
     const ptrdiff_t yyto_cursor = yyinput->yycursor - yykeep;
     const size_t yyspare = yyinput->yyby_line || yywanted > YYSCAN_BLOCK ? yywanted : YYSCAN_BLOCK;
 #if YYSCAN_MORE
-    const ptrdiff_t yyheld = yyinput->yycursor - yyunused;
+    const ptrdiff_t yyheld = yyinput->yycursor - yyscan_unused_text(yyinput);
 #endif
     int yyhas_room;
     if (yywindow->yydata != YYNULL)
@@ -140,7 +144,7 @@ static size_t yyscan_wanted(const yyscan_state *yyinput)
     const size_t yyblock = yyinput->yyend_offset + YYSCAN_FIRST_BLOCK;
     if (yyinput->yyby_line)
         return YYSCAN_LINE_PART;
-    return YYCAST(size_t, yyinput->yyend - yyscan_unused_text(yyinput)) +
+    return YYCAST(size_t, yyinput->yyend - yyscan_kept_text(yyinput)) +
            (yyblock < YYSCAN_BLOCK ? yyblock : YYSCAN_BLOCK);
 }
 

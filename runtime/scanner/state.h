@@ -3,6 +3,17 @@
 /* The values of yyfailure. */
 enum { YYSCAN_NO_MEMORY = 1, YYSCAN_UNREADABLE, YYSCAN_UNRETURNED, YYSCAN_UTF16, YYSCAN_UTF32 };
 
+#if YYSCAN_REWINDS
+typedef struct {
+    size_t yyoffset;
+#if YYLOCATIONS
+    unsigned yyline, yycolumn;
+#endif
+} yyscanpoint;
+
+#define YYSCAN_NOWHERE YYCAST(size_t, -1)
+#endif
+
 typedef struct YYSCAN_TAG(state) {
     const unsigned char *yycursor;
     const unsigned char *yylimit; /* Where direct code stops: yyend, or yycursor to keep it out. */
@@ -34,6 +45,11 @@ typedef struct YYSCAN_TAG(state) {
     int yyby_line;
     long yyfirst_position, yyend_position; /* As ftell gives them. */
     yyscanbytes yywindow;
+#endif
+#if YYSCAN_REWINDS
+    yyscanpoint yybefore_token; /* Where the search for the parser's lookahead began. */
+    size_t yyqueue_offset;      /* The same for repair's first token, or YYSCAN_NOWHERE. */
+    size_t yyleast_offset;      /* Nothing before this can go back to the file. */
 #endif
     /* States that are known to accept nothing more when they go on from yycursor. */
     int yydoomed_count;
@@ -74,6 +90,11 @@ static void yyscan_start(yyscan_state *yyinput, const char *yytext, size_t yylen
     yyinput->yyfile = YYNULL;
     yyinput->yyfile_ended = yyinput->yyby_line = 0;
     yyinput->yyfirst_position = yyinput->yyend_position = -1;
+#endif
+#if YYSCAN_REWINDS
+    yyinput->yybefore_token.yyoffset = 0;
+    yyinput->yyqueue_offset = YYSCAN_NOWHERE;
+    yyinput->yyleast_offset = 1; /* A parse that used nothing would be repeated for ever. */
 #endif
 }
 

@@ -54,6 +54,26 @@ reads_many() {
 }
 check 'a long input is read a statement at a time' reads_many ./by_lines
 
+# repairs INPUT EXPECTED
+repairs() {
+    printf "$1" >input
+    equal "$(./repairing <input | tr '\n' '|')" "$2"
+    equal "$(cat input | ./repairing | tr '\n' '|')" "$2"
+}
+
+keeps_what_repair_read() {
+    "$PICI" -Werror -o repairing.c "$HERE/cases/repaired_statement.y"
+    $CC -Wall -Wextra -Werror $SANITIZE -DYYSCAN_BLOCK=3 -o repairing repairing.c
+    repairs '=1+2\n=3; =4;\n=5;.' "syntax error, missing ';' before '='|3@1.1|3@2.1|4@2.5|5@3.1|"
+    repairs "=1 'a b'+1+1! =2;." "syntax error, missing ';' before NUM|1@1.1|102!|2@1.15|"
+    repairs '\357\273\277!=1;=2;.' "syntax error, missing NUM before '!'|0!|1@1.2|2@1.5|"
+    awk 'BEGIN { for (i = 1; i <= 9000; i++) printf "=%d%s", i % 10, i % 7 ? ";" : "\n"; print "." }' >input
+    awk 'BEGIN { for (i = 1; i <= 9000; i++) print i % 10 }' >expected
+    ./repairing <input | sed -n 's/@.*//p' | cmp - expected
+    cat input | ./repairing | sed -n 's/@.*//p' | cmp - expected
+}
+check 'tokens that repair has read ahead go back' keeps_what_repair_read
+
 reads_with_musl() {
     need musl-gcc
     musl-gcc -O1 -o with_musl statements.c

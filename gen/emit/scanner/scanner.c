@@ -235,6 +235,11 @@ static bool names_yymore(const Source *source)
     return false;
 }
 
+static bool rewinds_input(const Settings *settings)
+{
+    return settings->recovery == RECOVERY_REPAIR && !settings->freestanding;
+}
+
 static const char *scanner_runtime(Arena *arena, const Settings *settings)
 {
     const char *const parts[] = {"prelude",
@@ -243,6 +248,7 @@ static const char *scanner_runtime(Arena *arena, const Settings *settings)
                                  "state",
                                  settings->locations ? "places" : NULL,
                                  "match",
+                                 rewinds_input(settings) ? "rewind" : NULL,
                                  settings->freestanding ? NULL : "file"};
     Text text = {.arena = arena};
     for (int i = 0; i < COUNT_OF(parts); i++) {
@@ -284,6 +290,7 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
     const Hole holes[] = {
         {"more", names_yymore(scanner->grammar->source) ? "1" : "0"},
         {"anchors", scanner->has_anchors ? "1" : "0"},
+        {"rewinds", rewinds_input(writer.settings) ? "1" : "0"},
         {"unaccepting", arena_printf(scratch, "%d", unaccepting_state_count(&scanner->dfa))},
         {"state_count", arena_printf(scratch, "%d", scanner->dfa.state_count)},
         {"prefix", writer.settings->name_prefix},
