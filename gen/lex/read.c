@@ -20,8 +20,7 @@ static bool is_mentioned(const MentionList *mentions, const char *name)
     return false;
 }
 
-/* REJECT and yymore cost time, so they come only where they are named. A use that this misses
- * stops the C compiler, and %option reject or yymore then helps. */
+/* What costs time comes only where it is named. A use that this misses stops the C compiler. */
 static void find_used_features(Arena *arena, LexSpec *spec)
 {
     static const char *const hooks[] = {"YY_USER_ACTION", "YY_BREAK", "YY_RULE_SETUP", "include"};
@@ -43,6 +42,9 @@ static void find_used_features(Arena *arena, LexSpec *spec)
         flags[LEX_MORE] = CHOICE_YES;
     if (has_all)
         flags[LEX_ARRAY] = flags[LEX_LINENO] = CHOICE_YES;
+    add_listed_mentions(scratch, &mentions, &spec->top);
+    mentions_add(scratch, &mentions, spec->epilogue);
+    spec->names_n_chars = is_mentioned(&mentions, "yy_n_chars");
     arena_free(scratch);
 }
 

@@ -40,6 +40,7 @@ typedef struct {
     CodeList locals; /* What comes before the first rule. */
     const Code *epilogue;
     bool may_change_hooks; /* Code among the rules could redefine YY_USER_ACTION or YY_BREAK. */
+    bool names_n_chars;    /* Only then does yy_n_chars exist, in place of a quicker pointer. */
 } LexSpec;
 
 static inline int lex_condition_words(const LexSpec *spec)

@@ -59,6 +59,7 @@ void add_lex_facts(Text *out, const LexWriter *writer)
             text_printf(out, "#define YYOPTION_%s %d\n", names[flag],
                         lex_has(settings, (LexFlag)flag));
     text_printf(out, "#define YYOPTION_BATCH %d\n", lex_is_batch(settings));
+    text_printf(out, "#define YYOPTION_N_CHARS %d\n", writer->spec->names_n_chars);
     text_printf(out, "#define YYOPTION_ANCHORS %d\n", writer->machine->has_anchors);
     for (int i = 0; lex_optional_function(i) != NULL; i++)
         text_printf(out, "#define YYWITH_%s %d\n", lex_optional_function(i),
