@@ -46,13 +46,14 @@ every_form() {
 --bison-locations --yylineno --noyywrap --never-interactive|#a return yy_n_chars;
 END
 }
-every_form "$CC -std=c99 $FOR_C"
+every_form "$CC -std=c89 $FOR_C"
 every_form "g++ -std=c++11 $FOR_CXX"
+long every_form "g++ -std=c++98 -Wno-long-long -x c++"
 long every_form "gcc -O2 $FOR_C"
 long every_form "clang -O2 -std=c11 $FOR_C"
 long every_form "clang++ -std=c++20 $FOR_CXX"
 
-# prints OUTPUT INPUT [COMPILER]: builds the scanner on standard input of the test itself.
+# prints OUTPUT INPUT [COMPILER]: what own.l makes of the input.
 prints() {
     need "${3:-$CC}"
     "$PICI" -o own.c own.l
@@ -87,6 +88,7 @@ check 'C++ with a class for tokens, a typed yyscan_t and a block for errors' \
 
 cat >own.l <<'END'
 %option noyywrap
+    static int reads;
 %%
 %{
 #undef YY_INPUT
@@ -104,8 +106,6 @@ int main(void)
     return yylex();
 }
 END
-{ echo ' static int reads;' && cat own.l; } >edited
-mv edited own.l
 check 'a late YY_INPUT, yy_init_globals and a changed yy_n_chars' prints aaaxy ''
 
 cat >own.l <<'END'

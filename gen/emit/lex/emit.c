@@ -7,6 +7,7 @@
 #include "emit/lex/accessors.h"
 #include "emit/lex/yylex.h"
 #include "emit/marks.h"
+#include "emit/prune.h"
 #include "emit/settle.h"
 
 #include <string.h>
@@ -85,16 +86,16 @@ static const char *lex_late_interface(const LexWriter *writer)
     return lex_part(writer, "late_interface.h", holes);
 }
 
-/* The facts have done their work once the conditions are settled. */
 static Text finish_lex_file(Arena *arena, const LexWriter *writer, const char *name,
                             const Hole *holes, const char *path)
 {
     Text whole = {.arena = writer->arena};
+    text_add(&whole, MARK_OPTIONAL);
     add_lex_facts(&whole, writer);
-    const size_t facts = whole.length;
+    text_add(&whole, MARK_OPTIONAL_END);
     add_lex_part(&whole, writer, name, holes);
     const Text settled = settle_conditions(writer->arena, text_string(&whole));
-    const Text rest = {.bytes = settled.bytes + facts, .length = settled.length - facts};
+    const Text rest = prune_unused(writer->arena, text_string(&settled), "");
     const Text file = user_code_number_lines(arena, &rest, path);
     arena_free(writer->arena);
     return file;

@@ -1,9 +1,13 @@
 #include "emit/lex/parts.h"
 
+#include "emit/marks.h"
+
 void add_lex_part(Text *out, const LexWriter *writer, const char *name, const Hole *holes)
 {
     const bool is_reentrant = lex_has(writer->settings, LEX_REENTRANT);
     const Hole common[] = {{"yy", writer->prefix},
+                           {"optional", MARK_OPTIONAL},
+                           {"optional_end", MARK_OPTIONAL_END},
                            {"g", is_reentrant ? "yyg->" : ""},
                            {"guts", is_reentrant ? "    YY_GUTS;" : ""},
                            {"scanner", is_reentrant ? "yyscan_t yyscanner" : "void"},

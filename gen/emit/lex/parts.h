@@ -17,6 +17,7 @@ typedef struct {
 
 /* Appends a file of templates/lex. Besides `holes`, which may be NULL, these are always there:
  *   @yy@                        the prefix
+ *   @optional@, @optional_end@  around definitions that go if nothing uses them
  *   @g@                         what comes before a member of the scanner's state
  *   @guts@                      the line that declares what @g@ needs
  *   @scanner@, @and_scanner@    the scanner as the only parameter, or as the last

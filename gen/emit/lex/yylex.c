@@ -243,11 +243,15 @@ const char *lex_function(const LexWriter *writer)
                                 .looks_ahead = lex_is_batch(writer->settings)};
     const char *states = lex_states(writer, &blocks);
     Text helpers = {.arena = writer->arena};
-    if (byte_helpers.spanned.keys.count > 0)
+    const bool counts_lines = lex_has(writer->settings, LEX_LINENO);
+    if (byte_helpers.spanned.keys.count > 0 || counts_lines)
         text_printf(&helpers, "\n%s", embedded_text("runtime/scanner/vector.h"));
     emit_byte_helpers(&helpers, &byte_helpers);
     add_lex_keywords(&helpers, writer);
+    if (counts_lines)
+        add_lex_part(&helpers, writer, "newlines.c", NULL);
     const Hole holes[] = {{"helpers", text_string(&helpers)},
+                          {"has_helpers", helpers.length > 0 ? "1" : "0"},
                           {"tables", lex_tables(writer, is_deep)},
                           {"is_deep", is_deep ? "1" : "0"},
                           {"locals", lex_code(writer, &writer->spec->locals)},
