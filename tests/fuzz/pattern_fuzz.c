@@ -30,7 +30,7 @@ static const char *grammar_around(Arena *arena, const char *lines)
 /* No match may be empty, or the scanner would never end. */
 static void check_scanner(Arena *arena, const Scanner *scanner)
 {
-    for (int mode = 0; mode < scanner->mode_count; mode++) {
+    for (int mode = 0; mode < scanner->dfa.mode_count; mode++) {
         if (scanner->dfa.accept[scanner->dfa.starts[mode]] != NO_SCAN_RULE)
             abort();
     }

@@ -4,25 +4,14 @@
  * starts with '=' is a recipe instead: each byte adds a phrase to a valid grammar. Besides having
  * no crash, leak or undefined behaviour, a run must give a parser exactly if it reports no error,
  * and a stripped grammar must read back with the same numbers. */
+#include "fuzz.h"
 #include "grammar/strip.h"
 #include "pipeline.h"
 
-#include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* A longer recipe only gives thousands of conflicts to explain. */
-enum { FUZZ_MEMORY_BYTES = 256 << 20, LONGEST_RECIPE = 60 };
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
-static void require(bool holds, const char *claim)
-{
-    if (holds)
-        return;
-    (void)fprintf(stderr, "it is false that %s\n", claim);
-    abort();
-}
+enum { LONGEST_RECIPE = 60 };
 
 static Options options_for(Arena *arena, unsigned choice, Diagnostics *diag)
 {
@@ -99,7 +88,7 @@ static void check_stripped(Arena *arena, const Grammar *grammar)
         check_same_rule(&grammar->rules[id], &again->rules[id]);
 }
 
-static void fuzz_pipeline(Arena *arena, const uint8_t *data, size_t size)
+static void fuzz_in_arena(Arena *arena, const uint8_t *data, size_t size)
 {
     Diagnostics *diag = diag_create(arena, NULL);
     const Options options = options_for(arena, data[size - 1], diag);
@@ -117,17 +106,4 @@ static void fuzz_pipeline(Arena *arena, const uint8_t *data, size_t size)
             "a run without errors gives a parser");
     if (made.grammar != NULL)
         check_stripped(arena, made.grammar);
-}
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
-{
-    jmp_buf escape;
-    Arena *const arena = arena_create(&escape);
-    if (arena != NULL && size > 0) {
-        arena_set_budget(arena, FUZZ_MEMORY_BYTES);
-        if (setjmp(escape) == 0)
-            fuzz_pipeline(arena, data, size);
-    }
-    arena_free(arena);
-    return 0;
 }
