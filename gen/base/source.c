@@ -51,16 +51,18 @@ static void decode_wide(Text *out, const char *bytes, size_t length, Encoding en
     }
 }
 
-static void unify_line_ends(Text *text)
+static void unify_line_ends(Text *text, bool keeps_returns)
 {
     if (memchr(text->bytes, '\r', text->length) == NULL)
         return;
+    const char lone =
+        keeps_returns && memchr(text->bytes, '\n', text->length) != NULL ? '\r' : '\n';
     size_t kept = 0;
     for (size_t at = 0; at < text->length; at++) {
         if (text->bytes[at] != '\r')
             text->bytes[kept++] = text->bytes[at];
         else if (text->bytes[at + 1] != '\n')
-            text->bytes[kept++] = '\n';
+            text->bytes[kept++] = lone;
     }
     text_truncate(text, kept);
 }
@@ -115,14 +117,15 @@ static void index_lines(Arena *arena, Source *source)
     source->sampled_columns = samples;
 }
 
-Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length)
+static Source *decode_source(Arena *arena, const char *path, const char *bytes, size_t length,
+                             bool keeps_returns)
 {
     Text text = {.arena = arena};
     const Encoding encoding = detect_encoding(bytes, length);
     text_append(&text, bytes, encoding.unit_bytes == 1 ? length : 0);
     if (encoding.unit_bytes > 1)
         decode_wide(&text, bytes, length, encoding);
-    unify_line_ends(&text);
+    unify_line_ends(&text, keeps_returns);
     if (text.length > 0 && text.bytes[text.length - 1] == DOS_END_OF_FILE)
         text_truncate(&text, text.length - 1);
     const size_t mark = strncmp(text.bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
@@ -132,6 +135,16 @@ Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, siz
         (Source){.path = path, .text = text.bytes + mark, .length = (int)(text.length - mark)};
     index_lines(arena, source);
     return source;
+}
+
+Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length)
+{
+    return decode_source(arena, path, bytes, length, false);
+}
+
+Source *source_keeping_returns(Arena *arena, const char *path, const char *bytes, size_t length)
+{
+    return decode_source(arena, path, bytes, length, true);
 }
 
 static int line_index(const Source *source, int offset)

@@ -32,6 +32,8 @@ typedef struct {
 /* Decodes UTF-16 and UTF-32 into UTF-8, drops a byte-order mark and unifies line ends. All other
  * bytes stay as they are. `length` is at most INT_MAX / 2. */
 Source *source_from_bytes(Arena *arena, const char *path, const char *bytes, size_t length);
+/* The same, but in a file that has line feeds a lone carriage return stays, as flex reads it. */
+Source *source_keeping_returns(Arena *arena, const char *path, const char *bytes, size_t length);
 
 /* Where a span begins, counted from 1. Columns are those on screen. */
 int span_line(Span span);

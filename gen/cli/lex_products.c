@@ -18,7 +18,7 @@ Source *lex_job_source(Job *job)
         if (!read_input_file(&bytes, paths->items[i], &job->options->limits, job->diag))
             return NULL;
         const Source *next =
-            source_from_bytes(job->arena, paths->items[i], text_string(&bytes), bytes.length);
+            source_keeping_returns(job->arena, paths->items[i], text_string(&bytes), bytes.length);
         PUSH(job->arena, &marks, (LineMark){(int)all.length, 1, next->path});
         text_append(&all, next->text, (size_t)next->length);
         if (all.length > (size_t)job->options->limits.most[LIMIT_FILE_SIZE]) {
@@ -26,7 +26,7 @@ Source *lex_job_source(Job *job)
             return NULL;
         }
     }
-    Source *source = source_from_bytes(job->arena, first->path, text_string(&all), all.length);
+    Source *source = source_keeping_returns(job->arena, first->path, text_string(&all), all.length);
     for (int i = 0; i < marks.count; i++)
         PUSH(job->arena, &source->marks, marks.items[i]);
     return source;

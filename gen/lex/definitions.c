@@ -166,6 +166,18 @@ static void read_lex_line_mark(LexReader *reader)
     }
 }
 
+static void read_prologue_block(LexReader *reader)
+{
+    const char *opening = reader->at - strlen("%{");
+    lex_skip_blanks(reader);
+    const char *begin = reader->at;
+    reader->at += strcspn(begin, "\n");
+    if (reader->at != begin && *begin != '/')
+        diag_warning(reader->diag, WARN_OTHER, lex_since(reader, begin),
+                     "as in flex, the rest of the line after '%%{' is dropped");
+    PUSH(reader->arena, &reader->spec->prologue, lex_read_block(reader, opening));
+}
+
 bool read_lex_definitions(LexReader *reader)
 {
     CodeList *prologue = &reader->spec->prologue;
@@ -176,7 +188,7 @@ bool read_lex_definitions(LexReader *reader)
         if (lex_at_line_end(reader)) {
             lex_skip_line(reader);
         } else if (lex_take(reader, "%{")) {
-            PUSH(reader->arena, prologue, lex_read_block(reader));
+            read_prologue_block(reader);
         } else if (is_indented) {
             reader->at = begin;
             PUSH(reader->arena, prologue, lex_read_indented(reader));

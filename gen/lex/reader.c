@@ -82,9 +82,8 @@ static const Code *lex_code_since(const LexReader *reader, const char *begin)
     return verbatim_code(reader->arena, lex_since(reader, begin));
 }
 
-const Code *lex_read_block(LexReader *reader)
+const Code *lex_read_block(LexReader *reader, const char *opening)
 {
-    const char *opening = reader->at - 2;
     lex_skip_blanks(reader);
     lex_take(reader, "\n");
     const char *begin = reader->at;

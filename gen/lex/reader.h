@@ -32,8 +32,8 @@ void lex_expected(LexReader *reader, const char *what);
 
 /* Passes over the C comment that starts here, if one does. */
 bool lex_skip_comment(LexReader *reader);
-/* After "%{": the lines up to one that starts with "%}", which is passed too. */
-const Code *lex_read_block(LexReader *reader);
+/* After the "%{" at `opening`: the lines up to one that starts with "%}", which is passed too. */
+const Code *lex_read_block(LexReader *reader, const char *opening);
 /* After "%top{": the code up to the matching brace. */
 const Code *lex_read_top(LexReader *reader);
 /* Lines that start with a blank, as one piece of code. */

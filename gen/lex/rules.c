@@ -202,7 +202,8 @@ static void read_lex_locals(LexReader *reader)
         const char *begin = reader->at;
         const bool is_indented = lex_skip_blanks(reader);
         if (lex_take(reader, "%{")) {
-            PUSH(reader->arena, &reader->spec->locals, lex_read_block(reader));
+            PUSH(reader->arena, &reader->spec->locals,
+                 lex_read_block(reader, reader->at - strlen("%{")));
         } else if (!lex_take(reader, "\n")) {
             reader->at = begin;
             if (!is_indented)
@@ -212,26 +213,35 @@ static void read_lex_locals(LexReader *reader)
     }
 }
 
-static bool take_section_end(LexReader *reader)
+/* A block, or a line that starts with an indented comment. Both end as an action does. */
+static bool read_code_among_rules(LexReader *reader)
 {
-    return reader->at[-1] == '\n' && lex_take(reader, "%%");
+    LexSpec *spec = reader->spec;
+    const char *text = reader->at + strspn(reader->at, " \t");
+    const bool is_indented = reader->at[-1] == '\n' && text != reader->at;
+    if (strncmp(text, "%{", 2) != 0 && !(is_indented && strncmp(text, "/*", 2) == 0))
+        return false;
+    reader->at = text;
+    const LexAction code = lex_read_action(reader);
+    const int count = spec->actions.count;
+    CodeList *list = count > 0 ? &spec->actions.items[count - 1].after : &spec->locals;
+    if (!code.is_empty)
+        PUSH(reader->arena, list, code.code);
+    return true;
 }
 
 bool read_lex_rules(LexReader *reader)
 {
-    LexSpec *spec = reader->spec;
     LexScopes scopes = {0};
     bool has_epilogue = false;
     read_lex_locals(reader);
     while (*reader->at != '\0' && !has_epilogue) {
-        if (lex_skip_blanks(reader) || lex_take(reader, "\n") || lex_skip_comment(reader))
+        if (read_code_among_rules(reader) || lex_skip_blanks(reader) || lex_take(reader, "\n") ||
+            lex_skip_comment(reader))
             continue;
-        if (take_section_end(reader)) {
+        if (reader->at[-1] == '\n' && lex_take(reader, "%%")) {
+            lex_skip_line(reader);
             has_epilogue = true;
-        } else if (lex_take(reader, "%{")) {
-            const int count = spec->actions.count;
-            CodeList *list = count > 0 ? &spec->actions.items[count - 1].after : &spec->locals;
-            PUSH(reader->arena, list, lex_read_block(reader));
         } else if (scopes.count > 0 && lex_take(reader, "}")) {
             scopes.count--;
         } else {

@@ -13,7 +13,7 @@ enum { NO_LEX_ACTION = -1 };
 typedef struct {
     const Code *code; /* NULL for "|", which shares the next action. */
     bool is_empty;    /* It has only braces, semicolons and comments. */
-    CodeList after;   /* The %{ %} blocks between it and the next rule. */
+    CodeList after;   /* The code between it and the next rule. */
 } LexAction;
 
 typedef struct {

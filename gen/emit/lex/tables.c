@@ -21,7 +21,7 @@ static void add_step_function(Text *out, const LexWriter *writer, const Dfa *dfa
     int *accepts = NEW_ARRAY(arena, int, dfa->state_count);
     int *position = arena_ints(arena, dfa->state_count, -1);
     for (DfaStateId state = 0; state < dfa->state_count; state++) {
-        int shape[BYTE_VALUES];
+        int shape[BYTE_VALUES] = {0};
         first_target[state] = targets.count;
         for (int c = 0; c < dfa->class_count; c++) {
             const DfaStateId target = dfa_next_of_class(dfa, state, c);
@@ -57,7 +57,7 @@ static const char *lex_choice_arrays(const LexWriter *writer)
     Arena *arena = writer->arena;
     const LexMachine *machine = writer->machine;
     Interner known = {.arena = arena};
-    IntVector starts = {0};
+    int *starts = NEW_ARRAY(arena, int, machine->dfa.state_count);
     IntVector rules = {0};
     int *first = NEW_ARRAY(arena, int, machine->dfa.state_count);
     PUSH(arena, &rules, 0);
@@ -66,12 +66,12 @@ static const char *lex_choice_arrays(const LexWriter *writer)
         if (tie.count == 0)
             continue;
         const int number = intern_ints(&known, tie.rules, tie.count);
-        if (number == starts.count) {
-            PUSH(arena, &starts, rules.count);
+        if (starts[number] == 0) {
+            starts[number] = rules.count;
             for (int i = 0; i <= tie.count; i++)
                 PUSH(arena, &rules, i < tie.count ? tie.rules[i] + 1 : 0);
         }
-        first[state] = starts.items[number];
+        first[state] = starts[number];
     }
     Text arrays = {.arena = arena};
     c_array(&arrays, "yy_first_choice", first, machine->dfa.state_count);

@@ -216,17 +216,13 @@ static void add_lex_keywords(Text *out, const LexWriter *writer)
 {
     const LexMachine *machine = writer->machine;
     const char **codes = NEW_ARRAY(writer->arena, const char *, machine->match_count);
-    for (ScanRuleId id = 0; id < machine->match_count; id++)
-        codes[id] = arena_printf(writer->arena, "%d", id + 1);
-    bool is_first = true;
+    const KeywordTable **tables =
+        NEW_ARRAY(writer->arena, const KeywordTable *, machine->match_count);
     for (ScanRuleId id = 0; id < machine->match_count; id++) {
-        if (machine->matches[id].keywords == NULL)
-            continue;
-        if (is_first)
-            text_printf(out, "\n%s", embedded_text("runtime/scanner/keywords.h"));
-        is_first = false;
-        emit_keyword_table(out, machine->matches[id].keywords, id + 1, codes);
+        tables[id] = machine->matches[id].keywords;
+        codes[id] = arena_printf(writer->arena, "%d", id + 1);
     }
+    emit_keyword_tables(out, tables, codes, machine->match_count);
 }
 
 const char *lex_function(const LexWriter *writer)

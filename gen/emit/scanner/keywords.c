@@ -15,7 +15,8 @@ const char *scan_token_code(Arena *arena, const Grammar *grammar, SymbolId token
     return text_string(&code);
 }
 
-void emit_keyword_table(Text *out, const KeywordTable *table, int number, const char *const *codes)
+static void add_keyword_table(Text *out, const KeywordTable *table, int number,
+                              const char *const *codes)
 {
     Arena *arena = out->arena;
     Text entries = {.arena = arena};
@@ -39,20 +40,28 @@ void emit_keyword_table(Text *out, const KeywordTable *table, int number, const 
     template_fill(out, "templates/scanner/keywords.c.in", holes);
 }
 
-void emit_scanner_keywords(Text *out, const Scanner *scanner)
+void emit_keyword_tables(Text *out, const KeywordTable *const *tables, const char *const *codes,
+                         int rule_count)
 {
-    const char **codes = NEW_ARRAY(out->arena, const char *, scanner->rule_count);
-    for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
-        if (scanner->rules[id].is_keyword)
-            codes[id] = scan_token_code(out->arena, scanner->grammar, scanner->rules[id].token);
-    }
     bool is_first = true;
-    for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
-        if (scanner->rules[id].keywords == NULL)
+    for (ScanRuleId id = 0; id < rule_count; id++) {
+        if (tables[id] == NULL)
             continue;
         if (is_first)
             text_printf(out, "\n%s", embedded_text("runtime/scanner/keywords.h"));
         is_first = false;
-        emit_keyword_table(out, scanner->rules[id].keywords, id + 1, codes);
+        add_keyword_table(out, tables[id], id + 1, codes);
     }
+}
+
+void emit_scanner_keywords(Text *out, const Scanner *scanner)
+{
+    const KeywordTable **tables = NEW_ARRAY(out->arena, const KeywordTable *, scanner->rule_count);
+    const char **codes = NEW_ARRAY(out->arena, const char *, scanner->rule_count);
+    for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
+        tables[id] = scanner->rules[id].keywords;
+        if (scanner->rules[id].is_keyword)
+            codes[id] = scan_token_code(out->arena, scanner->grammar, scanner->rules[id].token);
+    }
+    emit_keyword_tables(out, tables, codes, scanner->rule_count);
 }
