@@ -2,7 +2,7 @@
  * function is a head and all that only it leads to, up to a size. */
 #include "flow/functions.h"
 
-#include "flow/order.h"
+#include "flow/cut.h"
 
 /* The sizes are weights; see node_weight. */
 enum { LARGEST_FUNCTION = 300, LARGEST_CORE = 2000, LONGEST_UNCHECKED_CALLS = 12 };
@@ -243,7 +243,7 @@ static Digraph call_graph(const Division *division, const Partition *partition)
 static void place_depth_checks(const Division *division, Partition *partition)
 {
     const Digraph calls = call_graph(division, partition);
-    const bool *checks = digraph_cut(division->arena, &calls, LONGEST_UNCHECKED_CALLS);
+    const bool *checks = digraph_cut(division->arena, &calls, NULL, LONGEST_UNCHECKED_CALLS).marked;
     for (FunctionId id = FRAME + 1; id < partition->function_count; id++)
         partition->functions[id].checks_depth = checks[id];
 }

@@ -27,7 +27,7 @@ typedef enum {
     NODE_STATE_SWITCH, /* On the state under the top slot. */
     NODE_STATE_TEST,
     NODE_ACCEPT,
-    NODE_ERROR,
+    NODE_ERROR, /* Operand: an ErrorKind. */
     NODE_KIND_COUNT
 } NodeKind;
 
@@ -36,6 +36,9 @@ enum { MOST_TESTS = 6 };
 
 /* The token `error` is a syntax error, unless the switch that follows sees to it. */
 typedef enum { SCREEN_ALL, SCREEN_NEGATIVE } ScreenKind;
+
+/* At a token, its code may be one that no screen has seen. */
+typedef enum { ERROR_AT_TOKEN, ERROR_BLIND } ErrorKind;
 
 /* What is known at a read. */
 typedef enum {
@@ -86,7 +89,7 @@ typedef struct {
     VECTOR(Entry) entries; /* The first is state 0. */
     /* By state: what a state switch sees. States that no switch tells apart may share a class. */
     const int *state_class;
-    bool guarded;      /* It has guards. */
+    int unguarded_run; /* The most pushes between two guards; 0 if it has checks alone. */
     bool profiled;     /* Its nodes have their heat. */
     int counter_count; /* Of its counting nodes; the fingerprint goes with their counts. */
     uint32_t fingerprint;

@@ -2,12 +2,10 @@
 #ifndef PICI_FLOW_GUARDS_H
 #define PICI_FLOW_GUARDS_H
 
+#include "flow/cut.h"
 #include "flow/graph.h"
 
-/* No stack holds more unguarded states in a row, so that many spare slots are enough. */
-enum { LONGEST_UNGUARDED_RUN = 8 };
-
-/* By state. */
-const bool *guards_choose(Arena *arena, const Automaton *automaton);
+/* The marked states. As many spare slots as the longest run has are enough. */
+GraphCut guards_choose(Arena *arena, const Automaton *automaton);
 
 #endif

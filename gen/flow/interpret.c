@@ -2,8 +2,6 @@
  * kind, a switch sees only classes, and the stack has only the room that a check has made. */
 #include "flow/interpret.h"
 
-#include "flow/guards.h"
-
 typedef struct {
     Text *log;
     const Graph *graph;
@@ -68,8 +66,8 @@ static NodeId run_node(FlowRun *run, const Node *node)
         run->stack.items[run->stack.count - 1] = node->operand;
     } else if (node->kind == NODE_REDUCE) {
         run_reduction(run, node->operand);
-    } else if (node->kind == (run->graph->guarded ? NODE_GUARD : NODE_CHECK)) {
-        const int room = run->stack.count + 1 + (run->graph->guarded ? LONGEST_UNGUARDED_RUN : 0);
+    } else if (node->kind == (run->graph->unguarded_run > 0 ? NODE_GUARD : NODE_CHECK)) {
+        const int room = run->stack.count + 1 + run->graph->unguarded_run;
         run->room = room > run->room ? room : run->room;
     } else if (node->kind == NODE_ACCEPT) {
         run->verdict = "accept";
@@ -93,7 +91,7 @@ void flow_interpret(Text *log, const Graph *graph, const SymbolId *tokens, int c
                    .tokens = tokens,
                    .count = count,
                    .held = NO_SYMBOL,
-                   .room = 2 + (graph->guarded ? LONGEST_UNGUARDED_RUN : 0)};
+                   .room = 2 + graph->unguarded_run};
     push_slot(&run);
     for (NodeId id = graph->entries.items[0].node; run.verdict == NULL && steps > 0; steps--)
         id = run_node(&run, &graph->nodes.items[id]);

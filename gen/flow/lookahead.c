@@ -40,14 +40,14 @@ static const int *analyse_lookahead(Arena *arena, const Graph *graph)
     return known;
 }
 
-/* Makes the read one that screens too, if a full screen follows it. */
+/* Makes the read one that screens too, unless its screen has to let `error` pass. */
 static bool absorb_screen(const Graph *graph, Node *read, ReadKind kind)
 {
     const Node *screen = &graph->nodes.items[read->next];
-    if (screen->kind != NODE_SCREEN || screen->operand != SCREEN_ALL || graph->needs.pauses)
+    if ((screen->kind == NODE_SCREEN && screen->operand != SCREEN_ALL) || graph->needs.pauses)
         return false;
     read->operand = (int)kind;
-    read->next = screen->next;
+    read->next = screen->kind == NODE_SCREEN ? screen->next : read->next;
     return true;
 }
 

@@ -92,7 +92,7 @@ void flow_lower(Graph *graph, const FlowOptions *options)
         .goto_on = arena_ints(arena, grammar->symbol_count, NO_NODE),
         .long_columns = NEW_ARRAY(arena, IntVector, grammar->token_count),
     };
-    graph->guarded = lowering.stores.guards != NULL;
+    graph->unguarded_run = lowering.stores.unguarded_run;
     enter_where_parsing_resumes(&lowering);
     lower_pending(&lowering);
     keep_dead_actions(&lowering);

@@ -43,29 +43,3 @@ Order digraph_order(const Digraph *digraph)
         rank[vertices[i]] = i - first;
     return (Order){vertices + first, total - first, rank};
 }
-
-bool *digraph_cut(Arena *arena, const Digraph *digraph, int longest)
-{
-    const Order order = digraph_order(digraph);
-    const int *targets = digraph->targets.items;
-    bool *marked = NEW_ARRAY(arena, bool, digraph->first_edge.count);
-    int *unmarked_before = NEW_ARRAY(digraph->arena, int, digraph->first_edge.count);
-    for (int i = 0; i < order.count; i++) {
-        const int vertex = order.vertices[i];
-        for (int e = digraph->first_edge.items[vertex]; e < digraph_edge_end(digraph, vertex); e++)
-            if (order.rank[targets[e]] <= i)
-                marked[targets[e]] = true;
-    }
-    for (int i = 0; i < order.count; i++) {
-        const int vertex = order.vertices[i];
-        const int first = digraph->first_edge.items[vertex];
-        const int end = digraph_edge_end(digraph, vertex);
-        if (first < end && unmarked_before[vertex] + 1 >= longest)
-            marked[vertex] = true;
-        const int run = marked[vertex] ? 0 : unmarked_before[vertex] + 1;
-        for (int e = first; e < end; e++)
-            if (run > unmarked_before[targets[e]])
-                unmarked_before[targets[e]] = run;
-    }
-    return marked;
-}

@@ -27,8 +27,4 @@ typedef struct {
 
 Order digraph_order(const Digraph *digraph);
 
-/* By vertex: marks on every cycle, and on every path of more than `longest` vertices. A vertex
- * without edges is never marked. */
-bool *digraph_cut(Arena *arena, const Digraph *digraph, int longest);
-
 #endif

@@ -96,10 +96,11 @@ static NodeId shift_node(Lowering *lowering, StateId state)
     return lowering->shift_into[state];
 }
 
-static NodeId action_node(Lowering *lowering, Action action)
+static NodeId action_node(Lowering *lowering, Action action, bool looked)
 {
     if (action.kind == ACTION_ERROR)
-        return graph_step(lowering->graph, NODE_ERROR, 0, NO_NODE);
+        return graph_step(lowering->graph, NODE_ERROR, looked ? ERROR_AT_TOKEN : ERROR_BLIND,
+                          NO_NODE);
     return action.kind == ACTION_SHIFT ? shift_node(lowering, action.target)
                                        : reduce_node(lowering, action.target);
 }
@@ -128,8 +129,8 @@ static bool stands_for(const Lowering *lowering, StateId stored, StateId wanted)
 
 NodeId lower_outcome(Lowering *lowering, Outcome outcome, StateId stored)
 {
-    NodeId next = action_node(lowering, outcome.action);
     const bool looked = lowering->automaton->states[outcome.state].action_count > 0;
+    NodeId next = action_node(lowering, outcome.action, looked);
     if (lowering->graph->needs.lac && outcome.action.kind == ACTION_REDUCE && looked)
         next = graph_step(lowering->graph, NODE_VERIFY, 0, next);
     const StateId wanted = state_to_hold(lowering, outcome);
@@ -156,13 +157,25 @@ static NodeId act_without_token(Lowering *lowering, StateId state)
                        lower_outcome(lowering, (Outcome){0, state, action}, stored));
 }
 
+/* Whether the row fails alike on `error`, on the end of input and on any unknown code. It then
+ * needs no screen, as recovery sorts those out. */
+static bool rejects_odd_codes(const Lowering *lowering, RowId id)
+{
+    const Row row = rows_get(lowering->rows, id);
+    return flow_pass_is_on(lowering->options, PASS_KNOWN_LOOKAHEAD) &&
+           !lowering->graph->needs.every_read && row.otherwise.action.kind == ACTION_ERROR &&
+           row.otherwise.skipped == 0 &&
+           (row.count == 0 || row.outcomes[0].action.token > SYMBOL_UNDEFINED);
+}
+
 NodeId lower_arrival(Lowering *lowering, Arrival arrival)
 {
     if (arrival.row == NO_ROW)
         return lower_skip(lowering, arrival.skipped, act_without_token(lowering, arrival.state));
-    const NodeId screen =
-        graph_step(lowering->graph, NODE_SCREEN, SCREEN_ALL, row_node(lowering, arrival.row));
-    const NodeId read = graph_step(lowering->graph, NODE_READ, READ_IF_NEEDED, screen);
+    NodeId next = row_node(lowering, arrival.row);
+    if (!rejects_odd_codes(lowering, arrival.row))
+        next = graph_step(lowering->graph, NODE_SCREEN, SCREEN_ALL, next);
+    const NodeId read = graph_step(lowering->graph, NODE_READ, READ_IF_NEEDED, next);
     return lower_skip(lowering, arrival.skipped,
                       lower_store(lowering, stored_on_entry(lowering, arrival.state),
                                   labelled(lowering, read, arrival.state)));

@@ -70,8 +70,10 @@ Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
                      const FlowOptions *options)
 {
     const Automaton *automaton = graph->automaton;
-    const bool *guards =
-        flow_pass_is_on(options, PASS_STACK_CHECKS) ? guards_choose(arena, automaton) : NULL;
+    const GraphCut cut = flow_pass_is_on(options, PASS_STACK_CHECKS)
+                             ? guards_choose(arena, automaton)
+                             : (GraphCut){0};
+    const bool *guards = cut.marked;
     const bool exact = !flow_pass_is_on(options, PASS_STATE_STORES) || graph->needs.exact_stack;
     const bool recovers =
         grammar_has_destructors(automaton->grammar) || automaton_shifts_error(automaton);
@@ -94,6 +96,6 @@ Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
         covered[id] = itself ? id : failing[id];
         plain[id] = !itself && !graph->needs.error_state;
     }
-    return (Stores){covered, failing, states_destroyed_alike(arena, automaton, like), plain,
-                    guards};
+    return (Stores){covered, failing, states_destroyed_alike(arena, automaton, like),
+                    plain,   guards,  cut.longest_run};
 }

@@ -13,6 +13,7 @@ typedef struct {
     const StateId *when_exhausted;
     const bool *is_plain; /* By state: only recovery ever asks for it. */
     const bool *guards;   /* By state; NULL if every push is checked instead. */
+    int unguarded_run;
 } Stores;
 
 /* `tested` tells, by nonterminal, whether its goto looks at the stack. */

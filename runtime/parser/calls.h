@@ -1,6 +1,6 @@
 #if !YYPUSH
 /* Calls the lexer from outside yyparse. It may be a macro that names the parser's parameters. */
-static YYINLINE int yynext_token(yyparse_state *yyp YYUNUSED)
+static YYINLINE YYUNUSED int yynext_token(yyparse_state *yyp YYUNUSED)
 {
     YYSTEP_PARAMETERS
     YYIF_PURE(const int yychar YYUNUSED = YYNO_TOKEN;)

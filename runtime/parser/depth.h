@@ -50,8 +50,7 @@ static YYINLINE size_t yydepth_below(size_t yyframe)
 
 /* GCC makes no jumps of tail calls below -O2, and for states alone -O1 is as good and quicker.
  * Before version 12 this attribute would reset the user's other options. */
-#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__ && defined __OPTIMIZE__ && \
-    !defined __OPTIMIZE_SIZE__
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__ && defined __OPTIMIZE__
 #define YYWITH_ACTIONS __attribute__((__noipa__, __optimize__("optimize-sibling-calls")))
 #define YYSTATES_ONLY \
     __attribute__((__noipa__, __optimize__("O1", "optimize-sibling-calls", "align-functions=16")))

@@ -12,7 +12,17 @@ static YYNOINLINE YYCONVENTION int yyleave_states(yyparse_state *yyp, yyslot *yy
 
 #define YYLEAVE(yyevent, yylabel) return yyleave_states(yyp, yytop, yyevent YYAND_PURE(yychar))
 #define YYSTACK_IS_FULL() return YYIF_PURE(yyp->yytoken_code = yychar, ) yyp->yyresult
+#if YYMENDS || !defined __OPTIMIZE__
 #define YYREAD() yychar = yynext_token(yyp)
+#else
+#define YYREAD()               \
+    do {                       \
+        YYSTEP_PARAMETERS      \
+        YYNOTE_READ();         \
+        yychar = YYCALL_LEX(); \
+        YYKEEP_PARAMETERS      \
+    } while (0)
+#endif
 #define YYGOTO(yyfunction) \
     YYTAIL return yyfunction(yyp, yytop, yyvsp YYAND_LOCATION(yylsp) YYAND_PURE(yychar))
 #define YYGO_TO_FRAME() YYLEAVE(YYEVENT_RESUME, )

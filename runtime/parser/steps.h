@@ -81,7 +81,8 @@
         break;                                      \
     }
 
-#define YYREJECT_TOKEN() YYLEAVE(YYEVENT_SYNTAX_ERROR, yyerrlab)
+#define YYREJECT_TOKEN() YYLEAVE(YYEVENT_WRONG_TOKEN, yywrong_token)
+#define YYFAIL_BLINDLY() YYLEAVE(YYEVENT_SYNTAX_ERROR, yyerrlab)
 #define YYFINISH() YYLEAVE(YYEVENT_ACCEPT, yyacceptlab)
 
 /* yyn counts rules from 1, as yyr1 does. */

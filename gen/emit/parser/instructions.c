@@ -193,8 +193,7 @@ void print_node(const Printer *printer, const Node *node)
     static const char *const fixed[NODE_KIND_COUNT] = {[NODE_GUARD] = "YYGUARD()",
                                                        [NODE_SHIFT] = "YYSHIFT_TOKEN();",
                                                        [NODE_VERIFY] = "YYVERIFY()",
-                                                       [NODE_ACCEPT] = "YYFINISH();",
-                                                       [NODE_ERROR] = "YYREJECT_TOKEN();"};
+                                                       [NODE_ACCEPT] = "YYFINISH();"};
     Text *out = printer->out;
     if (printer->parser->is_textbook && print_textbook_node(printer, node))
         return;
@@ -205,6 +204,10 @@ void print_node(const Printer *printer, const Node *node)
     case NODE_SCREEN:
         start_line_after(out, "    YYREAD();");
         text_add(out, node->operand == SCREEN_ALL ? "YYSCREEN();\n" : "YYSCREEN_NEGATIVE();\n");
+        break;
+    case NODE_ERROR:
+        text_add(out, node->operand == ERROR_AT_TOKEN ? "    YYREJECT_TOKEN();\n"
+                                                      : "    YYFAIL_BLINDLY();\n");
         break;
     case NODE_COUNT:
         text_printf(out, "    YYCOUNT(%d);\n", node->operand);

@@ -11,7 +11,6 @@
 #include "emit/parser/symbols.h"
 #include "emit/parser/tables.h"
 #include "emit/scanner/scanner.h"
-#include "flow/guards.h"
 
 #include <string.h>
 
@@ -91,7 +90,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYMESSAGES", (int)settings->message_style},
         {"YYDIRECT", features->direct},
         {"YYSPLIT", is_split(direct)},
-        {"YYUNGUARDED_RUN", direct != NULL && direct->graph->guarded ? LONGEST_UNGUARDED_RUN : 0},
+        {"YYUNGUARDED_RUN", direct != NULL ? direct->graph->unguarded_run : 0},
         {"YYLOCATIONS", settings->locations},
         {"YYDESTRUCTORS", features->destructors},
         {"YYINITIAL_ACTION", grammar->code.initial_actions.count > 0},
