@@ -128,6 +128,8 @@ static void disable_passes(Options *options, const Argument *argument)
     const StringVector choices = listed_words(argument->arena, flow_pass_name);
     const StringVector words = split_at_commas(argument->arena, argument->value);
     for (int i = 0; i < words.count; i++) {
+        if (flow_pass_is_retired(words.items[i]))
+            continue;
         const int pass = choose_word(argument, words.items[i], choices.items, choices.count);
         if (pass != NO_WORD)
             options->flow.disabled |= 1U << (unsigned)pass;

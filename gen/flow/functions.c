@@ -5,7 +5,12 @@
 #include "flow/cut.h"
 
 /* The sizes are weights; see node_weight. */
-enum { LARGEST_FUNCTION = 300, LARGEST_CORE = 2000, LONGEST_UNCHECKED_CALLS = 12 };
+enum {
+    LARGEST_SINGLE_FUNCTION = 4000,
+    LARGEST_FUNCTION = 300,
+    LARGEST_CORE = 2000,
+    LONGEST_UNCHECKED_CALLS = 12
+};
 
 /* Nodes that share one function, however they are reached: the hottest of a profile, and the
  * actions that need the frame. */
@@ -28,18 +33,11 @@ static int node_weight(const Node *node)
                                                                           : 1 + node->case_count;
 }
 
-/* A short switch counts as the tests that it will become. */
-int graph_weight(const Graph *graph)
+static int graph_weight(const Graph *graph)
 {
     int weight = 0;
-    for (NodeId id = 0; id < graph->nodes.count; id++) {
-        const Node *node = &graph->nodes.items[id];
-        Arena *scratch = arena_child(graph->arena);
-        const int targets =
-            node->case_count == 0 ? 0 : count_targets(scratch, node->cases, node->case_count);
-        weight += targets > 0 && targets <= MOST_TESTS ? 2 * targets : node_weight(node);
-        arena_free(scratch);
-    }
+    for (NodeId id = 0; id < graph->nodes.count; id++)
+        weight += node_weight(&graph->nodes.items[id]);
     return weight;
 }
 
@@ -248,12 +246,16 @@ static void place_depth_checks(const Division *division, Partition *partition)
         partition->functions[id].checks_depth = checks[id];
 }
 
+bool flow_is_large(const Graph *graph)
+{
+    return graph_weight(graph) > LARGEST_SINGLE_FUNCTION;
+}
+
 bool flow_wants_split(const Graph *graph, const FlowOptions *options)
 {
     if (options->layout != LAYOUT_BY_SIZE)
         return options->layout == LAYOUT_SPLIT;
-    return !options->plain &&
-           (graph_weight(graph) > LARGEST_SINGLE_FUNCTION || graph->needs.pauses);
+    return !options->plain && (flow_is_large(graph) || graph->needs.pauses);
 }
 
 Partition flow_partition(Arena *arena, const Graph *graph, bool splits, const bool *in_frame)

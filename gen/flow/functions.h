@@ -22,10 +22,8 @@ typedef struct {
     const int *head_number; /* Its index in `heads`, or -1. */
 } Partition;
 
-/* Roughly what the graph costs the C compiler. Up to a weight it stays one function. */
-int graph_weight(const Graph *graph);
-enum { LARGEST_SINGLE_FUNCTION = 4000 };
-
+/* Whether one function would be slow to compile. */
+bool flow_is_large(const Graph *graph);
 bool flow_wants_split(const Graph *graph, const FlowOptions *options);
 
 /* Unless it `splits`, the frame gets every node. `in_frame`, by rule and possibly NULL, names the

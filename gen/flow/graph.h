@@ -13,7 +13,7 @@ enum { NO_NODE = -1 };
 typedef enum {
     NODE_JUMP,         /* Does nothing; graph_tidy removes it. */
     NODE_READ,         /* Reads a token if none is held. Operand: a ReadKind. */
-    NODE_SCREEN,       /* Makes a negative code the end of input. Operand: a ScreenKind. */
+    NODE_SCREEN,       /* Rejects the token `error`, and makes a negative code the end of input. */
     NODE_SHIFT,        /* Pushes the held token. */
     NODE_CHECK,        /* Grows a full stack. Operand: a state to destroy the top slot by. */
     NODE_GUARD,        /* Likewise, in place of all the checks unless the limit has to be exact. */
@@ -30,12 +30,6 @@ typedef enum {
     NODE_ERROR, /* Operand: an ErrorKind. */
     NODE_KIND_COUNT
 } NodeKind;
-
-/* A switch with no more targets than this is worth making into tests. */
-enum { MOST_TESTS = 6 };
-
-/* The token `error` is a syntax error, unless the switch that follows sees to it. */
-typedef enum { SCREEN_ALL, SCREEN_NEGATIVE } ScreenKind;
 
 /* At a token, its code may be one that no screen has seen. */
 typedef enum { ERROR_AT_TOKEN, ERROR_BLIND } ErrorKind;
@@ -74,7 +68,6 @@ typedef struct {
     bool every_read;      /* So is each look at the token. */
     bool exact_stack;     /* Every slot holds its true state. */
     bool error_state;     /* The top slot does, at a syntax error. */
-    bool reading_state;   /* And whenever a token is read. */
     bool resume_anywhere; /* Parsing may go on from any state on the stack. */
     bool bare_slots;      /* A slot has no room for a class. */
     bool lac;

@@ -72,8 +72,7 @@ static NodeId run_node(FlowRun *run, const Node *node)
     } else if (node->kind == NODE_ACCEPT) {
         run->verdict = "accept";
     } else if (node->kind == NODE_ERROR ||
-               (node->kind == NODE_SCREEN && node->operand == SCREEN_ALL &&
-                run->held == SYMBOL_ERROR)) {
+               (node->kind == NODE_SCREEN && run->held == SYMBOL_ERROR)) {
         run->verdict = "error";
     }
     for (int i = 0; node->kind == NODE_SKIP && i < node->operand; i++)

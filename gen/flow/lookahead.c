@@ -40,15 +40,12 @@ static const int *analyse_lookahead(Arena *arena, const Graph *graph)
     return known;
 }
 
-/* Makes the read one that screens too, unless its screen has to let `error` pass. */
-static bool absorb_screen(const Graph *graph, Node *read, ReadKind kind)
+/* Makes the read one that screens too. */
+static void absorb_screen(const Graph *graph, Node *read, ReadKind kind)
 {
     const Node *screen = &graph->nodes.items[read->next];
-    if ((screen->kind == NODE_SCREEN && screen->operand != SCREEN_ALL) || graph->needs.pauses)
-        return false;
     read->operand = (int)kind;
     read->next = screen->kind == NODE_SCREEN ? screen->next : read->next;
-    return true;
 }
 
 /* A copy of the few steps that lead to a read, with that read left out or made conditional on a
@@ -60,9 +57,10 @@ static NodeId around_read(Graph *graph, NodeId id, bool if_changed, int steps)
         const Node *after = &graph->nodes.items[node.next];
         return after->kind == NODE_SCREEN ? after->next : node.next;
     }
-    if (node.kind == NODE_READ)
-        return absorb_screen(graph, &node, READ_IF_CHANGED) ? graph_add_unique(graph, node)
-                                                            : NO_NODE;
+    if (node.kind == NODE_READ) {
+        absorb_screen(graph, &node, READ_IF_CHANGED);
+        return graph_add_unique(graph, node);
+    }
     const bool passable = node_is_passive(&node) && steps > 0;
     node.next = passable ? around_read(graph, node.next, if_changed, steps - 1) : NO_NODE;
     if (node.next == NO_NODE)
@@ -77,7 +75,7 @@ static void bypass_reads(Graph *graph, const int *known)
         const Node node = graph->nodes.items[id];
         const bool held = knowledge_after(graph, &node, known[id]) == MAY_HOLD;
         const bool was_held = known[id] == MAY_HOLD && node_runs_action(graph, &node);
-        if (!held && !was_held)
+        if (!held && (!was_held || graph->needs.pauses))
             continue;
         for (int edge = 0; edge < node_edge_count(&node); edge++) {
             const NodeId target = around_read(graph, node_edge(&node, edge), !held, LONGEST_DETOUR);
@@ -106,10 +104,10 @@ void flow_track_lookahead(Graph *graph)
         Node *node = &graph->nodes.items[id];
         if (node->kind != NODE_READ || node->operand != READ_IF_NEEDED)
             continue;
-        if (read_kind(known[id]) == READ_UNLIKELY)
-            absorb_screen(graph, node, READ_UNLIKELY);
-        else
+        if (read_kind(known[id]) != READ_UNLIKELY)
             node->operand = (int)read_kind(known[id]);
+        else if (!graph->needs.pauses)
+            absorb_screen(graph, node, READ_UNLIKELY);
     }
     arena_free(arena);
 }

@@ -1,5 +1,5 @@
-/* Lowers the states that can be reached, on demand. Rows and gotos wait in a queue, which keeps the
- * recursion shallow. */
+/* Lowers the states that can be reached, on demand. Switches and gotos wait in a queue, which keeps
+ * the recursion shallow. */
 #include "flow/lowering.h"
 #include "flow/passes.h"
 
@@ -7,8 +7,8 @@ static void lower_pending(Lowering *lowering)
 {
     for (int i = 0; i < lowering->pending.count; i++) {
         const Pending pending = lowering->pending.items[i];
-        NodeId node = pending.row == NO_ROW ? lower_goto(lowering, pending.nonterminal)
-                                            : lower_row(lowering, pending.row);
+        NodeId node = pending.state == NO_STATE ? lower_goto(lowering, pending.nonterminal)
+                                                : lower_switch(lowering, pending.state);
         /* Unit rules can form a cycle, and no cycle may consist of jumps alone. */
         NodeId end = node;
         while (end != pending.jump && end != NO_NODE &&
@@ -53,7 +53,7 @@ static void keep_dead_actions(Lowering *lowering)
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         if (alive[id] || grammar->rules[id].action == NULL)
             continue;
-        const NodeId next = graph_step(graph, NODE_ERROR, 0, NO_NODE);
+        const NodeId next = graph_step(graph, NODE_ERROR, ERROR_BLIND, NO_NODE);
         add_entry(lowering, NO_STATE, graph_step(graph, NODE_REDUCE, id, next));
     }
 }
@@ -76,8 +76,6 @@ void flow_lower(Graph *graph, const FlowOptions *options)
     bool *tested = NEW_ARRAY(arena, bool, grammar->symbol_count);
     for (SymbolId id = grammar->token_count; id < grammar->symbol_count; id++)
         tested[id] = sources[id].count > 1 || !flow_pass_is_on(options, PASS_STATIC_GOTOS);
-    const bool skips_unit_rules =
-        flow_pass_is_on(options, PASS_UNIT_CHAINS) && !graph->needs.every_step;
     Lowering lowering = {
         .graph = graph,
         .arena = arena,
@@ -85,12 +83,10 @@ void flow_lower(Graph *graph, const FlowOptions *options)
         .automaton = automaton,
         .sources = sources,
         .stores = stores_choose(arena, graph, tested, options),
-        .skips_unit_rules = skips_unit_rules,
-        .rows = rows_create(arena, graph, skips_unit_rules),
+        .entry_to = arena_ints(arena, automaton->state_count, NO_NODE),
         .shift_into = arena_ints(arena, automaton->state_count, NO_NODE),
         .reduction = arena_ints(arena, grammar->rule_count, NO_NODE),
         .goto_on = arena_ints(arena, grammar->symbol_count, NO_NODE),
-        .long_columns = NEW_ARRAY(arena, IntVector, grammar->token_count),
     };
     graph->unguarded_run = lowering.stores.unguarded_run;
     enter_where_parsing_resumes(&lowering);

@@ -4,13 +4,12 @@
 #define PICI_FLOW_LOWERING_H
 
 #include "flow/options.h"
-#include "flow/rows.h"
 #include "flow/stores.h"
 
-/* A jump that stands for a row's switch or a nonterminal's goto until its turn comes. */
+/* A jump that stands for a state's switch, or else a nonterminal's goto, until its turn comes. */
 typedef struct {
     NodeId jump;
-    RowId row;
+    StateId state;
     SymbolId nonterminal;
 } Pending;
 
@@ -21,25 +20,18 @@ typedef struct {
     const Automaton *automaton;
     const IntVector *sources; /* By nonterminal: the states that have a goto on it. */
     Stores stores;
-    bool skips_unit_rules;
-    Rows *rows;
+    NodeId *entry_to;   /* By state. */
     NodeId *shift_into; /* By state. */
     NodeId *reduction;  /* By rule. */
     NodeId *goto_on;    /* By nonterminal. */
-    IntVector switch_of_row;
     VECTOR(Pending) pending;
-    IntVector *long_columns; /* By token. */
-    int column_work;
 } Lowering;
 
-NodeId lower_store(Lowering *lowering, StateId state, NodeId next);
+/* Whether reducing by the rule needs no code, but for its location. */
+bool lower_skips_rule(const Lowering *lowering, RuleId id);
 NodeId lower_skip(Lowering *lowering, int count, NodeId next);
-/* The code of an outcome, when the top slot holds `stored`. */
-NodeId lower_outcome(Lowering *lowering, Outcome outcome, StateId stored);
-NodeId lower_arrival(Lowering *lowering, Arrival arrival);
-NodeId lower_state(Lowering *lowering, StateId state);
-NodeId lower_row(Lowering *lowering, RowId id);
-NodeId lower_token_switch(Lowering *lowering, Node node);
+NodeId lower_state(Lowering *lowering, StateId id);
+NodeId lower_switch(Lowering *lowering, StateId id);
 NodeId lower_goto(Lowering *lowering, SymbolId nonterminal);
 
 #endif

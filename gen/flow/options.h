@@ -7,7 +7,6 @@
 typedef enum {
     PASS_STATIC_GOTOS,
     PASS_UNIT_CHAINS,
-    PASS_TOKEN_FIRST,
     PASS_STATE_STORES,
     PASS_STATE_CLASSES,
     PASS_ROW_SHARING,
@@ -30,6 +29,8 @@ typedef struct {
 
 /* The name of the pass with this bit number, or NULL past the last. */
 const char *flow_pass_name(int pass);
+/* Whether it names a pass that is gone, which can still be turned off. */
+bool flow_pass_is_retired(const char *name);
 bool flow_pass_is_on(const FlowOptions *options, Pass pass);
 
 #endif

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { PERCENT_WORTH_A_TEST = 25 };
+enum { MOST_TESTS = 6, PERCENT_WORTH_A_TEST = 25 };
 
 /* The cases that have one target. */
 typedef struct {

@@ -80,7 +80,6 @@ Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
     const SymbolId *like = group_by_destructor(arena, automaton->grammar, !graph->needs.every_step);
     StateId *covered = arena_ints(arena, automaton->state_count, NO_STATE);
     StateId *failing = arena_ints(arena, automaton->state_count, NO_STATE);
-    bool *plain = NEW_ARRAY(arena, bool, automaton->state_count);
     StateId *stand_in = arena_ints(arena, automaton->grammar->symbol_count, NO_STATE);
     for (StateId id = 0; id < automaton->state_count; id++) {
         const State *state = &automaton->states[id];
@@ -94,8 +93,7 @@ Stores stores_choose(Arena *arena, const Graph *graph, const bool *tested,
             failing[id] = *first == NO_STATE ? id : *first;
         }
         covered[id] = itself ? id : failing[id];
-        plain[id] = !itself && !graph->needs.error_state;
     }
-    return (Stores){covered, failing, states_destroyed_alike(arena, automaton, like),
-                    plain,   guards,  cut.longest_run};
+    return (Stores){covered, failing, states_destroyed_alike(arena, automaton, like), guards,
+                    cut.longest_run};
 }

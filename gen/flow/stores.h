@@ -11,8 +11,7 @@ typedef struct {
     const StateId *when_failing; /* Recovery starts here, without a message. */
     /* By symbol instead: a state whose value is destroyed as the symbol's is. */
     const StateId *when_exhausted;
-    const bool *is_plain; /* By state: only recovery ever asks for it. */
-    const bool *guards;   /* By state; NULL if every push is checked instead. */
+    const bool *guards; /* By state; NULL if every push is checked instead. */
     int unguarded_run;
 } Stores;
 

@@ -191,3 +191,9 @@ small_heap() {
     done
 }
 check 'the stack, the destructors and the messages on a heap that runs out' small_heap
+
+retired_pass() {
+    "$PICI" sum.y -o - >usual.c
+    "$PICI" -Werror --disable-pass=token-first sum.y -o - | cmp - usual.c
+}
+check 'the name of a pass that is gone is still accepted' retired_pass

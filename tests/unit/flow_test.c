@@ -84,7 +84,7 @@ static const char *with_some_actions(Arena *arena, GrammarDice *dice, const char
     return text_string(&text);
 }
 
-/* Rungs of unit rules in many contexts are what the token-first and sharing passes work on. */
+/* Rungs of unit rules in many contexts are what the passes on gotos and rows work on. */
 static const char *ladder_grammar(Arena *arena, GrammarDice *dice)
 {
     Text text = {.arena = arena};
@@ -196,23 +196,6 @@ START_TEST(unit_rules_and_lone_gotos_leave_no_code)
 }
 END_TEST
 
-START_TEST(unit_chains_give_way_where_they_cost_too_much)
-{
-    Arena *arena = arena_create(NULL);
-    Text text = {.arena = arena};
-    text_add(&text, "%%\n");
-    for (int i = 0; i < 24; i++)
-        text_printf(&text, "e%d: e%d '%c' e%d | e%d;\ne24: '%c' e%d '%c';\n", i, i, 'a' + i, i + 1,
-                    i + 1, 'A' + i, i, 'A' + i);
-    text_add(&text, "e24: '1' {};");
-    const Graph *chosen = graph_of(arena, text.bytes);
-    const FlowOptions insisting = {.disabled = 1U << PASS_COUNT};
-    const Graph *skipping = flow_build(arena, chosen->automaton, &chosen->needs, &insisting);
-    ck_assert_int_lt(graph_weight(chosen), graph_weight(skipping));
-    arena_free(arena);
-}
-END_TEST
-
 START_TEST(the_checker_finds_a_missing_read)
 {
     Arena *arena = arena_create(NULL);
@@ -233,7 +216,6 @@ Suite *test_suite(void)
     tcase_set_timeout(cases, 300);
     tcase_add_test(cases, passes_keep_behaviour);
     tcase_add_test(cases, unit_rules_and_lone_gotos_leave_no_code);
-    tcase_add_test(cases, unit_chains_give_way_where_they_cost_too_much);
     tcase_add_test(cases, the_checker_finds_a_missing_read);
     suite_add_tcase(suite, cases);
     return suite;

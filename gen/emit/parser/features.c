@@ -8,7 +8,6 @@ static FlowNeeds flow_needs(const Settings *settings, const Features *features)
     const bool sees_rules = survey->reads_stack || (settings->locations && survey->locating_looks);
     FlowNeeds needs = {.every_read = features->full_trace,
                        .every_step = features->full_trace || settings->lac || sees_rules,
-                       .reading_state = features->push && features->context,
                        .error_state = features->context,
                        .resume_anywhere = features->mends || features->backs_up,
                        .bare_slots = features->bare_slots,

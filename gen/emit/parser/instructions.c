@@ -203,7 +203,7 @@ void print_node(const Printer *printer, const Node *node)
         break;
     case NODE_SCREEN:
         start_line_after(out, "    YYREAD();");
-        text_add(out, node->operand == SCREEN_ALL ? "YYSCREEN();\n" : "YYSCREEN_NEGATIVE();\n");
+        text_add(out, "YYSCREEN();\n");
         break;
     case NODE_ERROR:
         text_add(out, node->operand == ERROR_AT_TOKEN ? "    YYREJECT_TOKEN();\n"

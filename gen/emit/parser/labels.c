@@ -79,8 +79,7 @@ DirectParser direct_plan(const Emitter *emitter)
     const Survey *survey = &emitter->features.survey;
     const bool wants_split = flow_wants_split(graph, options);
     const bool splits = wants_split && survey->tie.cause == NULL;
-    const bool matters =
-        options->layout == LAYOUT_SPLIT || graph_weight(graph) > LARGEST_SINGLE_FUNCTION;
+    const bool matters = options->layout == LAYOUT_SPLIT || flow_is_large(graph);
     return (DirectParser){.emitter = emitter,
                           .graph = graph,
                           .partition = flow_partition(arena, graph, splits, survey->in_frame),

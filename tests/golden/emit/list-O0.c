@@ -71,4 +71,6 @@ yyshift_4:
 yyreject_input:
     YYREJECT_TOKEN();
 
+yywrong_token: YYUNUSED;
+    YYSCREEN_NEGATIVE();
 yyerrlab: YYUNUSED;
