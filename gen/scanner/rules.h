@@ -47,4 +47,25 @@ static inline const Code *scan_action(const ScanRule *rule)
     return rule->pattern != NULL ? rule->pattern->action : NULL;
 }
 
+/* Whether a match is final, and no code of the user's sees it. */
+static inline bool is_bare_rule(const ScanRule *rule)
+{
+    return scan_action(rule) == NULL && rule->keywords == NULL && rule->cut.kind == CUT_NOTHING;
+}
+
+/* Whether the token's value could be read, so that a stale one would do harm. */
+static inline bool has_scanned_value(const Grammar *grammar, SymbolId token)
+{
+    return token != NO_SYMBOL &&
+           (grammar->symbols[token].tag != NULL || grammar->symbols[token].destructor != NULL);
+}
+
+/* Whether an anchor matters to a token that begins with this byte in INITIAL. */
+static inline bool depends_on_line_start(const Scanner *scanner, int byte)
+{
+    const Dfa *dfa = &scanner->dfa;
+    return scanner->has_anchors &&
+           dfa_next(dfa, dfa->starts[0], byte) != dfa_next(dfa, dfa->starts[1], byte);
+}
+
 #endif

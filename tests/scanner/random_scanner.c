@@ -16,6 +16,7 @@ typedef struct {
     int mode_count;
     int token_count;
     bool has_contexts;
+    bool is_caseless;
     char literals[MOST_LITERALS][LITERAL_SIZE];
     int literal_count;
 } Maker;
@@ -117,8 +118,8 @@ static int declare_token(Maker *maker)
 /* Their lengths differ, so no two are the same. */
 static void write_literals(Maker *maker)
 {
-    const bool caseless = below(maker, 3) == 0;
-    if (caseless)
+    maker->is_caseless = below(maker, 3) == 0;
+    if (maker->is_caseless)
         fputs("%define scanner.case-insensitive\n", maker->grammar);
     maker->literal_count = below(maker, MOST_LITERALS + 1);
     int length = 0;
@@ -128,8 +129,20 @@ static void write_literals(Maker *maker)
             maker->literals[i][j] = "abcabcabcA0_."[below(maker, 13)];
         const int code = declare_token(maker);
         fprintf(maker->grammar, " \"%s\"\n", maker->literals[i]);
-        fprintf(maker->lexer, "(?%s:\"%s\") return %d;\n", caseless ? "i" : "-i",
+        fprintf(maker->lexer, "(?%s:\"%s\") return %d;\n", maker->is_caseless ? "i" : "-i",
                 maker->literals[i], code);
+    }
+}
+
+/* Enough tokens of one byte for their table, some of which start longer ones. */
+static void write_punctuation(Maker *maker)
+{
+    static const char *const marks[] = {"/", "]", "\\\"", "B", "\\t", "/]", "//", "\\r"};
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+        const int code = declare_token(maker);
+        fprintf(maker->grammar, " \"%s\"\n", marks[i]);
+        fprintf(maker->lexer, "(?%s:\"%s\") return %d;\n", maker->is_caseless ? "i" : "-i",
+                marks[i], code);
     }
 }
 
@@ -238,6 +251,8 @@ int main(int argc, char **argv)
     write_fragments(&maker);
     fputs("%%\n", maker.lexer);
     write_literals(&maker);
+    if (below(&maker, 2) == 0)
+        write_punctuation(&maker);
     write_blanks(&maker);
     for (int count = 2 + below(&maker, 7); count > 0; count--)
         write_pattern(&maker);

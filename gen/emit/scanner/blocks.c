@@ -218,7 +218,8 @@ static void add_name_test(Text *out, const BlockWriter *writer, const ScanBlock 
             bitset_union(seconds.bits, blocks[next].branches.items[i].bytes.bits, BYTE_SET_WORDS);
     }
     const int second_count = bitset_count(seconds.bits, BYTE_SET_WORDS);
-    if (second_count > MOST_TUNNEL_BYTES / 2 || bitset_has(seconds.bits, 0))
+    const int most_seconds = writer->stops != NULL ? MOST_TUNNEL_BYTES / 2 : 0;
+    if (second_count > most_seconds || bitset_has(seconds.bits, 0))
         return;
     text_printf(out, "    if (%s", byte_test(writer->helpers, &firsts));
     if (second_count > 0)
@@ -239,12 +240,12 @@ static void add_scan_block(Text *out, const BlockWriter *writer, DfaStateId stat
     if (block->loops)
         text_printf(out, "    yyp = yyscan_span_%d(yyp, yylimit);\n",
                     byte_span(writer->helpers, &block->loop));
-    if (writer->stops != NULL && state == writer->dfa->starts[0])
+    if (writer->stops == NULL && has_scan_moves(writer->dfa, state))
+        text_add(out, "    if (YYUNLIKELY(yyp == yylimit)) goto yyat_limit;\n");
+    if (state == writer->dfa->starts[0])
         add_name_test(out, writer, blocks);
     const bool only_exits = block->branches.count == 0 && block->otherwise == DFA_DEAD;
-    if (writer->stops == NULL && has_scan_moves(writer->dfa, state)) {
-        text_add(out, "    if (YYUNLIKELY(yyp == yylimit)) goto yyat_limit;\n");
-    } else if (dfa_next(writer->dfa, state, 0) != DFA_DEAD && !only_exits) {
+    if (writer->stops != NULL && dfa_next(writer->dfa, state, 0) != DFA_DEAD && !only_exits) {
         text_add(out, "    if (YYUNLIKELY(yyp == yylimit)) ");
         add_scan_exit(out, writer, state);
     }

@@ -98,13 +98,6 @@ static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
 
 static const char clear_scanned_value[] = "    YYSCAN_CLEAR(YYSTYPE, yyvalue);\n";
 
-/* Whether the token's value could be read, so that a stale one would do harm. */
-static bool has_scanned_value(const Grammar *grammar, SymbolId token)
-{
-    return token != NO_SYMBOL &&
-           (grammar->symbols[token].tag != NULL || grammar->symbols[token].destructor != NULL);
-}
-
 static void add_keyword_test(Text *out, const ScanWriter *writer, ScanRuleId id)
 {
     const ScanRule *rule = &writer->scanner->rules[id];
@@ -283,7 +276,7 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
     Text states = {.arena = scratch};
     Text helpers = {.arena = scratch};
     Text tables = {.arena = scratch};
-    emit_scanner_states(&states, scanner, &byte_helpers);
+    emit_scanner_states(&states, &helpers, scanner, &byte_helpers);
     emit_byte_helpers(&helpers, &byte_helpers);
     emit_scanner_keywords(&helpers, scanner);
     emit_scanner_tables(&tables, scanner);

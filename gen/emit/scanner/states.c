@@ -3,16 +3,15 @@
 #include "base/template.h"
 #include "emit/c_text.h"
 #include "emit/scanner/blocks.h"
+#include "emit/scanner/singles.h"
 
 enum { MOST_CODED_STATES = 1500 };
 
 static bool has_anchored_blank(const Scanner *scanner, const ByteSet *blanks)
 {
-    const Dfa *dfa = &scanner->dfa;
     FOR_EACH_BIT(byte, blanks->bits, BYTE_SET_WORDS)
     {
-        if (scanner->has_anchors &&
-            dfa_next(dfa, dfa->starts[0], byte) != dfa_next(dfa, dfa->starts[1], byte))
+        if (depends_on_line_start(scanner, byte))
             return true;
     }
     return false;
@@ -23,8 +22,7 @@ static void add_blank_skip(Text *out, const Scanner *scanner, ByteHelpers *helpe
     bool *is_silent = NEW_ARRAY(helpers->arena, bool, scanner->rule_count);
     for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
         const ScanRule *rule = &scanner->rules[id];
-        is_silent[id] = rule->token == NO_SYMBOL && scan_action(rule) == NULL &&
-                        rule->keywords == NULL && rule->cut.kind == CUT_NOTHING;
+        is_silent[id] = rule->token == NO_SYMBOL && is_bare_rule(rule);
     }
     const ByteSet blanks = blank_bytes(&scanner->dfa, is_silent);
     const bool is_plain = !bitset_has(blanks.bits, '\n') && !bitset_has(blanks.bits, '\r') &&
@@ -51,7 +49,7 @@ static void add_mode_jump(Text *out, const Scanner *scanner, const BlockWriter *
     emit_start_jump(out, writer, start);
 }
 
-void emit_scanner_states(Text *out, const Scanner *scanner, ByteHelpers *helpers)
+void emit_scanner_states(Text *out, Text *arrays, const Scanner *scanner, ByteHelpers *helpers)
 {
     const Dfa *dfa = &scanner->dfa;
     const BlockWriter writer = {.dfa = dfa,
@@ -67,6 +65,7 @@ void emit_scanner_states(Text *out, const Scanner *scanner, ByteHelpers *helpers
         text_add(out, "    default: break;\n    }\n");
     }
     add_blank_skip(out, scanner, helpers);
+    text_add(out, emit_single_tokens(arrays, scanner));
     text_add(out, "    ");
     add_mode_jump(out, scanner, &writer, 0, "    ");
     emit_state_blocks(out, &writer);

@@ -56,7 +56,7 @@ static void nest(TAKES_SCANNER)
     else if (kind == 1)
         yy_switch_to_buffer(yy_create_buffer(inner->file, BUFFER_SIZE AND_SCANNER) AND_SCANNER);
     else if (kind == 2)
-        yy_scan_bytes(main_text + roll(500), roll(20) AND_SCANNER);
+        yy_scan_bytes(main_text + events % 500, roll(20) AND_SCANNER);
     else
         yy_scan_string("ab c\nab0" AND_SCANNER);
     /* flex leaves the line of a reentrant scanner's text in memory unset. */
