@@ -48,6 +48,15 @@ static void find_used_features(Arena *arena, LexSpec *spec)
     arena_free(scratch);
 }
 
+static void join_shared_actions(LexSpec *spec)
+{
+    LexActionId next = spec->actions.count;
+    for (LexActionId id = spec->actions.count - 1; id >= 0; id--) {
+        next = spec->actions.items[id].code != NULL ? id : next;
+        spec->actions.items[id].runs = next;
+    }
+}
+
 const LexSpec *read_lex_spec(Arena *arena, Source *source, const LexSettings *presets,
                              Diagnostics *diag)
 {
@@ -68,6 +77,7 @@ const LexSpec *read_lex_spec(Arena *arena, Source *source, const LexSettings *pr
             verbatim_code(arena, (Span){source, (int)(reader.at - source->text), length});
     if (!has_rules && diag_error_count(diag) == 0)
         lex_expected(&reader, "'%%' and rules");
+    join_shared_actions(spec);
     find_used_features(arena, spec);
     return spec;
 }

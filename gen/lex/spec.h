@@ -14,6 +14,7 @@ typedef struct {
     const Code *code; /* NULL for "|", which shares the next action. */
     bool is_empty;    /* It has only braces, semicolons and comments. */
     CodeList after;   /* The code between it and the next rule. */
+    LexActionId runs; /* The first from here on that has code, or the count for the default rule. */
 } LexAction;
 
 typedef struct {

@@ -17,12 +17,10 @@ static bool is_default_rule(const LexWriter *writer, ScanRuleId id)
     return id == writer->spec->rules.count;
 }
 
-/* The action that runs, past any "|". The default rule's follows the user's. */
+/* The default rule's action follows the user's. */
 static LexActionId running_action(const LexSpec *spec, LexActionId action)
 {
-    while (action < spec->actions.count && spec->actions.items[action].code == NULL)
-        action++;
-    return action;
+    return spec->actions.items[action].runs;
 }
 
 static LexActionId action_of_rule(const LexWriter *writer, ScanRuleId id)
@@ -41,6 +39,41 @@ static bool is_silent_rule(const LexWriter *writer, ScanRuleId id)
            !spec->may_change_hooks && !lex_has(writer->settings, LEX_MORE) &&
            !lex_has(writer->settings, LEX_DEBUG) &&
            writer->machine->matches[id].cut.kind == CUT_NOTHING;
+}
+
+/* Whether the rule needs nothing but yytext before its action. */
+static bool is_plain_rule(const LexWriter *writer, ScanRuleId id)
+{
+    const LexMatch *match = &writer->machine->matches[id];
+    return match->cut.kind == CUT_NOTHING && match->keywords == NULL &&
+           !(match->counts_lines && lex_has(writer->settings, LEX_LINENO)) &&
+           !lex_has(writer->settings, LEX_DEBUG);
+}
+
+/* Plain rules that only a table can name share the block yytake. Thousands of blocks would take a C
+ * compiler minutes. */
+static const bool *rules_with_blocks(const LexWriter *writer, const BlockWriter *blocks)
+{
+    const Dfa *dfa = blocks->dfa;
+    bool *has_block = NEW_ARRAY(writer->arena, bool, writer->machine->match_count);
+    for (ScanRuleId id = 0; id < writer->machine->match_count; id++)
+        has_block[id] = !is_plain_rule(writer, id);
+    for (DfaStateId state = 0; state < dfa->state_count && state < blocks->most_states; state++)
+        if (dfa->accept[state] != NO_SCAN_RULE)
+            has_block[dfa->accept[state]] = true;
+    return has_block;
+}
+
+static void add_lex_keyword_test(Text *out, const LexWriter *writer, ScanRuleId host)
+{
+    const KeywordTable *table = writer->machine->matches[host].keywords;
+    bool are_plain = true;
+    for (int i = 0; i < table->keywords.count; i++)
+        are_plain = are_plain && is_plain_rule(writer, table->keywords.items[i].rule);
+    const Hole holes[] = {{"number", arena_printf(writer->arena, "%d", host + 1)},
+                          {"label", are_plain ? "yytake" : "yymatched"},
+                          {0}};
+    add_lex_part(out, writer, "keyword_test.c", holes);
 }
 
 static void add_rule_comment(Text *out, const LexWriter *writer, ScanRuleId id)
@@ -77,8 +110,7 @@ static void add_lex_rule_block(Text *out, const LexWriter *writer, ScanRuleId id
     text_printf(out, "yyrule_%d:", number);
     add_rule_comment(out, writer, id);
     if (match->keywords != NULL)
-        add_lex_part(out, writer, "keyword_test.c",
-                     (Hole[]){{"number", arena_printf(writer->arena, "%d", number)}, {0}});
+        add_lex_keyword_test(out, writer, id);
     if (lex_has(writer->settings, LEX_REJECT))
         text_add(out, "    yymark = yyp;\n");
     if (lex_has(writer->settings, LEX_DEBUG))
@@ -94,20 +126,27 @@ static void add_lex_rule_block(Text *out, const LexWriter *writer, ScanRuleId id
                 action_of_rule(writer, id) + 1);
 }
 
-static const char *lex_rule_blocks(const LexWriter *writer, const bool *stops)
-{
-    Text out = {.arena = writer->arena};
-    for (ScanRuleId id = 0; id < writer->machine->match_count; id++)
-        add_lex_rule_block(&out, writer, id, stops[id]);
-    return text_string(&out);
-}
+typedef struct {
+    Text blocks;
+    Text block_cases;  /* From a rule's number to its block. */
+    Text shared_cases; /* From yytake to the action. */
+} LexRuleTexts;
 
-static const char *lex_rule_cases(const LexWriter *writer)
+static LexRuleTexts lex_rule_texts(const LexWriter *writer, const BlockWriter *blocks)
 {
-    Text out = {.arena = writer->arena};
-    for (int number = 1; number <= writer->machine->match_count; number++)
-        text_printf(&out, "    case %d: goto yyrule_%d;\n", number, number);
-    return text_string(&out);
+    const Text empty = {.arena = writer->arena};
+    LexRuleTexts texts = {empty, empty, empty};
+    const bool *has_block = rules_with_blocks(writer, blocks);
+    for (ScanRuleId id = 0; id < writer->machine->match_count; id++) {
+        if (has_block[id]) {
+            add_lex_rule_block(&texts.blocks, writer, id, blocks->stops[id]);
+            text_printf(&texts.block_cases, "    case %d: goto yyrule_%d;\n", id + 1, id + 1);
+        } else {
+            text_printf(&texts.shared_cases, "    case %d: goto yyaction_%d;\n", id + 1,
+                        action_of_rule(writer, id) + 1);
+        }
+    }
+    return texts;
 }
 
 static bool has_default_end(const LexSpec *spec)
@@ -238,6 +277,7 @@ const char *lex_function(const LexWriter *writer)
                                 .stops = NEW_ARRAY(writer->arena, bool, machine->match_count),
                                 .looks_ahead = lex_is_batch(writer->settings)};
     const char *states = lex_states(writer, &blocks);
+    const LexRuleTexts rules = lex_rule_texts(writer, &blocks);
     Text helpers = {.arena = writer->arena};
     const bool counts_lines = lex_has(writer->settings, LEX_LINENO);
     if (byte_helpers.spanned.keys.count > 0 || counts_lines)
@@ -252,9 +292,11 @@ const char *lex_function(const LexWriter *writer)
                           {"is_deep", is_deep ? "1" : "0"},
                           {"locals", lex_code(writer, &writer->spec->locals)},
                           {"states", states},
-                          {"rule_cases", lex_rule_cases(writer)},
+                          {"rule_cases", text_string(&rules.block_cases)},
+                          {"shares", rules.shared_cases.length > 0 ? "1" : "0"},
+                          {"shared_cases", text_string(&rules.shared_cases)},
                           {"end_cases", lex_end_cases(writer)},
-                          {"rules", lex_rule_blocks(writer, blocks.stops)},
+                          {"rules", text_string(&rules.blocks)},
                           {"actions", lex_actions(writer)},
                           {0}};
     return lex_part(writer, "yylex.c", holes);
