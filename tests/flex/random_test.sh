@@ -36,7 +36,7 @@ agrees_with_flex() {
     if grep -q 'WITH_OWN_INPUT 1' steps.h; then ways="0 5 100000 $ways"; fi
     for way in $ways; do
         echo "input: $way"
-        # flex's scanner can crash or hang on a NUL, and after input() has met the end of a string.
+        # flex's scanner can crash or hang, at a NUL or at the end of the input.
         timeout 5 ./theirs "$way" >expected 2>expected.trace || continue
         timeout 20 ./ours "$way" >actual 2>actual.trace || fail "$(tail -n 40 actual.trace)"
         compared=1
