@@ -126,3 +126,12 @@ check 'parsers that disagree are an error' disagreement
 check 'unchanged parsers are not compiled again' reuses_objects
 check 'make bench prints one table' whole_table
 check 'the summary takes geometric means, sums and peaks' geometric_mean
+
+# from_bytes CONTEST: the contenders agree on the samples' inputs, or there is no row.
+from_bytes() {
+    need bison flex re2c
+    BENCH_SECONDS=0 sh "$HERE/scanner/run.sh" "$PICI" "$1" "$1" json "$ROOT/samples/json" >table
+    grep -q '^json  *1 .*x .*x .*x$' table
+}
+long check 'make bench-flex prints its table' from_bytes pair
+long check 'make bench-scanner prints its table' from_bytes built_in

@@ -37,7 +37,7 @@ static void check_scanner(Arena *arena, const Scanner *scanner)
     if (dfa_minimise(arena, &scanner->dfa).state_count != scanner->dfa.state_count)
         abort();
     Text out = {.arena = arena};
-    emit_scanner(&out, scanner, &(CodeWriter){scanner->grammar, "grammar.y"});
+    emit_scanner(&out, scanner, &(CodeWriter){scanner->grammar, "grammar.y", false});
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
