@@ -179,6 +179,7 @@ static const char *variant_directives(const DialectWriter *writer)
         [VARIANT_IMPURE] = "",
         [VARIANT_LOCATIONS] = "%define api.pure full\n%locations\n%destructor { sink += $$; } <>",
         [VARIANT_PUSH] = "%define api.pure full\n%define api.push-pull push",
+        [VARIANT_TRACE] = "%define api.pure full\n%define parse.trace",
     };
     if (writer->dialect == DIALECT_BYACC && writer->variant == VARIANT_PURE)
         return "%pure-parser";
@@ -220,6 +221,7 @@ void dialect_write(Text *out, const Grammar *grammar, Dialect dialect, BenchVari
         [VARIANT_IMPURE] = "void",
         [VARIANT_LOCATIONS] = "YYSTYPE *, struct YYLTYPE *",
         [VARIANT_PUSH] = "void",
+        [VARIANT_TRACE] = "YYSTYPE *",
     };
     Arena *arena = out->arena;
     const char **names = NEW_ARRAY(arena, const char *, grammar->symbol_count);

@@ -7,7 +7,13 @@
 
 /* The reference is plain C that takes one `switch` for each token and parses nothing. */
 typedef enum { DIALECT_BISON, DIALECT_BYACC, DIALECT_LEMON, DIALECT_REFERENCE } Dialect;
-typedef enum { VARIANT_PURE, VARIANT_IMPURE, VARIANT_LOCATIONS, VARIANT_PUSH } BenchVariant;
+typedef enum {
+    VARIANT_PURE,
+    VARIANT_IMPURE,
+    VARIANT_LOCATIONS,
+    VARIANT_PUSH,
+    VARIANT_TRACE
+} BenchVariant;
 
 bool dialect_has_variant(Dialect dialect, BenchVariant variant);
 /* The parser's external names will start with `prefix`. */

@@ -61,15 +61,15 @@ static bool enter_peers(Arena *arena, BenchPlan *plan, const char *list, Diagnos
 
 static bool choose_variant(BenchPlan *plan, const char *name, Diagnostics *diag)
 {
-    static const char *const names[] = {"pure", "impure", "locations", "push"};
+    static const char *const names[] = {"pure", "impure", "locations", "push", "trace"};
     for (int i = 0; i < COUNT_OF(names); i++) {
         if (strcmp(names[i], name) == 0) {
             plan->variant = (BenchVariant)i;
             return true;
         }
     }
-    diag_error(diag, (Span){0}, "unknown variant '%s': choose pure, impure, locations or push",
-               name);
+    diag_error(diag, (Span){0},
+               "unknown variant '%s': choose pure, impure, locations, push or trace", name);
     return false;
 }
 

@@ -31,7 +31,7 @@ static bool rules_use_end_marker(const Grammar *grammar)
 
 static bool link_race(const Contest *contest)
 {
-    static const char *const variants[] = {"PURE", "IMPURE", "LOCATIONS", "PUSH"};
+    static const char *const variants[] = {"PURE", "IMPURE", "LOCATIONS", "PUSH", "TRACE"};
     const BenchPlan *plan = &contest->plan;
     Arena *arena = contest->workshop.arena;
     Text list = {.arena = arena};

@@ -15,12 +15,15 @@ static YYINLINE YYUNUSED int yynext_token(yyparse_state *yyp YYUNUSED)
     return yycode;
 }
 
-static YYRARE YYUNUSED void yyreview_token(yyparse_state *yyp, int yycode)
+static YYRARE YYUNUSED void yyreview_token(yyparse_state *yyp,
+                                           int yycode YYAND_AHEAD(const yyslot *yytop YYUNUSED))
 {
-    if (yycode == YYNO_TOKEN)
+    if (yycode == YYNO_TOKEN) {
         yycode = yynext_token(yyp);
+        YYIF_AHEAD(YYIF_TRACING(yytrace_ahead(yyp, yytop, yycode, YYAFTER_READ));)
+    }
     YYSAVED_TOKEN = yycode < 0 ? 0 : yycode;
 }
 
-#define YYREVIEW() yyreview_token(yyp, yychar) YYAND_PURE(yychar = YYSAVED_TOKEN)
+#define YYREVIEW() yyreview_token(yyp, yychar YYAND_AHEAD(yytop)) YYAND_PURE(yychar = YYSAVED_TOKEN)
 #endif

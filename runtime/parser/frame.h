@@ -45,10 +45,11 @@
         yychar = YYCALL_LEX();                                 \
     } while (0)
 #else
-#define YYREAD()               \
-    do {                       \
-        YYNOTE_READ();         \
-        yychar = YYCALL_LEX(); \
+#define YYREAD()                                 \
+    do {                                         \
+        YYNOTE_READ();                           \
+        yychar = YYCALL_LEX();                   \
+        YYIF_AHEAD(YYTRACE_AHEAD(YYAFTER_READ);) \
     } while (0)
 #endif
 #if !YYSCANNER

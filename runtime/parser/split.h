@@ -13,14 +13,19 @@ static YYNOINLINE YYCONVENTION int yyleave_states(yyparse_state *yyp, yyslot *yy
 #define YYLEAVE(yyevent, yylabel) return yyleave_states(yyp, yytop, yyevent YYAND_PURE(yychar))
 #define YYSTACK_IS_FULL() return YYIF_PURE(yyp->yytoken_code = yychar, ) yyp->yyresult
 #if YYMENDS || !defined __OPTIMIZE__
-#define YYREAD() yychar = yynext_token(yyp)
+#define YYREAD()                                 \
+    do {                                         \
+        yychar = yynext_token(yyp);              \
+        YYIF_AHEAD(YYTRACE_AHEAD(YYAFTER_READ);) \
+    } while (0)
 #else
-#define YYREAD()               \
-    do {                       \
-        YYSTEP_PARAMETERS      \
-        YYNOTE_READ();         \
-        yychar = YYCALL_LEX(); \
-        YYKEEP_PARAMETERS      \
+#define YYREAD()                                 \
+    do {                                         \
+        YYSTEP_PARAMETERS                        \
+        YYNOTE_READ();                           \
+        yychar = YYCALL_LEX();                   \
+        YYKEEP_PARAMETERS                        \
+        YYIF_AHEAD(YYTRACE_AHEAD(YYAFTER_READ);) \
     } while (0)
 #endif
 #define YYGOTO(yyfunction) \

@@ -11,7 +11,13 @@
 #define YYSAVED_TOKEN yychar
 #endif
 
-#define YYNOTE_READ() YYDPRINTF((stderr, "Reading a token\n"))
+#if YYTRACES_AHEAD
+#define YYTRACE_STEP(yycall) ((void)0)
+#else
+#define YYTRACE_STEP YYIF_TRACING
+#endif
+
+#define YYNOTE_READ() YYTRACE_STEP(YYFPRINTF(stderr, "Reading a token\n"))
 
 /* One test finds all that is odd in a token's code: YYerror, or a negative number. */
 #define YYIS_ODD() YYUNLIKELY((yychar ^ YYERROR_CODE) <= 0)
@@ -21,7 +27,7 @@
             YYREJECT_TOKEN(); \
         yychar = 0;           \
     }                         \
-    YYIF_TRACING(yytrace_lookahead(yyp, yychar))
+    YYTRACE_STEP(yytrace_lookahead(yyp, yychar))
 #define YYSCREEN_NEGATIVE()     \
     if (YYUNLIKELY(yychar < 0)) \
     yychar = 0
@@ -29,7 +35,7 @@
 #define YYNOTE_SHIFT()                                                 \
     YYIF_COUNTING_SHIFTS(yyp->yyrecovering -= yyp->yyrecovering != 0;) \
     YYIF_MARKING(YYMARK_SHIFT();)                                      \
-    YYIF_TRACING(yytrace_token(yyp, "Shifting", yychar)) YYIF_LAC(; yylac_forget(yyp, "shift"))
+    YYTRACE_STEP(yytrace_token(yyp, "Shifting", yychar)) YYIF_LAC(; yylac_forget(yyp, "shift"))
 
 #define YYSHIFT_TOKEN()                         \
     YYNOTE_SHIFT();                             \
@@ -38,10 +44,10 @@
     YYIF_LOCATIONS(*++yylsp = YYHELD_LOCATION;) \
     yychar = YYNO_TOKEN
 
-#if YYFULL_TRACE
+#if YYFULL_TRACE && !YYTRACES_AHEAD
 #define YYSTORE(yystate, yyclass)      \
     *yytop = YYSLOT(yystate, yyclass); \
-    YYIF_TRACING(yytrace_state(yyp, yytop))
+    YYTRACE_STEP(yytrace_state(yyp, yytop))
 #else
 #define YYSTORE(yystate, yyclass) *yytop = YYSLOT(yystate, yyclass)
 #endif
@@ -59,7 +65,7 @@
 
 /* After pushing a state. */
 #define YYENTER()                            \
-    YYIF_TRACING(yytrace_state(yyp, yytop)); \
+    YYTRACE_STEP(yytrace_state(yyp, yytop)); \
     YYMAKE_ROOM((void)0)
 
 #if YYGUARDED
@@ -93,12 +99,14 @@
     yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value;                             \
     YYIF_LOCATIONS(yyloc = yyzero_location; YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
                    yyrule_location = yyloc;)                                               \
-    YYIF_TRACING(yytrace_rule(yyp, yytop, yyn - 1, yylen))
+    YYIF_AHEAD(YYTRACE_LOCATED_RULE();)                                                    \
+    YYTRACE_STEP(yytrace_rule(yyp, yytop, yyn - 1, yylen))
 
 #define YYNOTE_RULE()                                                             \
     yylen = 0;                                                                    \
     YYIF_LAC(if (yychar != yyverified_token) yylac_forget(yyp, "yychar change");) \
-    YYIF_TRACING(yytrace_result(yyp, yyvsp, yyn - 1))
+    YYIF_AHEAD(YYTRACE_AHEAD(yyn - 1);)                                           \
+    YYTRACE_STEP(yytrace_result(yyp, yyvsp, yyn - 1))
 
 #define YYFINISH_RULE()                                 \
     yytop += 1 - yylen;                                 \
@@ -109,12 +117,13 @@
 
 /* A rule without an action leaves its first value where it is. */
 #define YYREDUCE(yyrule, yylength)                            \
-    YYIF_TRACING(yytrace_rule(yyp, yytop, yyrule, yylength)); \
+    YYTRACE_STEP(yytrace_rule(yyp, yytop, yyrule, yylength)); \
     yytop += 1 - (yylength);                                  \
     yyvsp += 1 - (yylength);                                  \
     if ((yylength) == 0)                                      \
         *yyvsp = yyzero_value;                                \
-    YYIF_TRACING(yytrace_result(yyp, yyvsp, yyrule))
+    YYIF_AHEAD(if ((yylength) == 0) YYTRACE_AHEAD(yyrule);)   \
+    YYTRACE_STEP(yytrace_result(yyp, yyvsp, yyrule))
 
 #define YYACCEPT YYLEAVE_ACTION(YYEVENT_ACCEPT, yyacceptlab)
 #define YYABORT YYLEAVE_ACTION(YYEVENT_ABORT, yyabortlab)

@@ -14,7 +14,7 @@ static YYUNUSED int yytable_action(int yystate, int yysymbol)
 }
 
 #if YYGOTO_TABLES
-static YYINLINE int yytable_goto(int yystate, int yyrule)
+static YYINLINE YYUNUSED int yytable_goto(int yystate, int yyrule)
 {
     const int yyat = yygoto_base[yyrule] + yystate;
     return yygoto_check[yyat] == yystate ? yygoto_value[yyat] : yygoto_default[yyrule];

@@ -33,13 +33,13 @@ canonical_grammars() {
 
 check 'plain yacc grammars' random_grammars 16 plain
 check 'locations, destructors, messages, LAC and push parsers' random_grammars 16 rich
-check 'traces' random_grammars 4 traced
+check 'traces' random_grammars 8 traced
 check 'a small YYMAXDEPTH' random_grammars 4 shallow
 check 'canonical LR(1)' canonical_grammars 4 rich
 
 if [ -z "${SEEDS:-}" ]; then
     long check 'more plain yacc grammars' random_grammars '17 48' plain
     long check 'more grammars with features' random_grammars '17 64' rich
-    long check 'more traces' random_grammars '5 16' traced
+    long check 'more traces' random_grammars '9 24' traced
     long check 'more with a small YYMAXDEPTH' random_grammars '5 16' shallow
 fi

@@ -6,14 +6,16 @@ static FlowNeeds flow_needs(const Settings *settings, const Features *features)
 {
     const Survey *survey = &features->survey;
     const bool sees_rules = survey->reads_stack || (settings->locations && survey->locating_looks);
-    FlowNeeds needs = {.every_read = features->full_trace,
-                       .every_step = features->full_trace || settings->lac || sees_rules,
+    const bool traces_steps = features->full_trace && !features->traces_ahead;
+    const bool traces_rules = features->traces_ahead && settings->locations;
+    FlowNeeds needs = {.every_read = traces_steps,
+                       .every_step = traces_steps || traces_rules || settings->lac || sees_rules,
                        .error_state = features->context,
                        .resume_anywhere = features->mends || features->backs_up,
                        .bare_slots = features->bare_slots,
                        .lac = settings->lac,
                        .pauses = features->push};
-    needs.exact_stack = needs.every_step || needs.resume_anywhere;
+    needs.exact_stack = needs.every_step || needs.resume_anywhere || features->full_trace;
     return needs;
 }
 
@@ -41,9 +43,12 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
     features.full_trace = !features.direct || options->flow.plain || settings->trace ||
                           survey_has(&survey.unconditional, "YYDEBUG") ||
                           survey_has(&survey.unconditional, "yydebug");
+    features.traces_ahead = features.full_trace && features.direct && !options->flow.plain &&
+                            !settings->lac && !features.mends && !survey.reads_stack;
     features.context = settings->message_style != MESSAGE_SIMPLE ||
                        survey_has(&survey.words, "yypstate_expected_tokens");
-    features.goto_tables = !features.direct || settings->lac || features.mends;
+    features.goto_tables =
+        !features.direct || settings->lac || features.mends || features.traces_ahead;
     features.action_tables = features.goto_tables || features.context;
     features.names = features.context || features.mends || settings->token_table;
     features.flow = flow_needs(settings, &features);

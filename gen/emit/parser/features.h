@@ -19,6 +19,7 @@ typedef struct {
     bool resumes;       /* The parse may go on after an error or YYBACKUP. */
     bool bare_slots;    /* The stack holds states alone, in Bison's type. */
     bool full_trace;    /* The trace shows every state. */
+    bool traces_ahead;  /* It does so from tables, and the states stay optimised. */
     bool context;       /* The expected tokens can be listed. */
     bool action_tables;
     bool goto_tables;

@@ -56,6 +56,8 @@ static void emit_shorthands(Text *out, const Emitter *emitter, const DirectParse
         {"YYIF_PURE", features->pure},
         {"YYIF_PULL", !features->push},
         {"YYIF_SPLIT", is_split(direct)},
+        {"YYIF_AHEAD", features->traces_ahead},
+        {"YYAND_AHEAD", features->traces_ahead},
         {"YYIF_LAC", settings->lac},
         {"YYIF_JUMPS", features->survey.jumps},
         {"YYIF_MARKING", features->asks_inserted},
@@ -107,6 +109,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYLAC", settings->lac},
         {"YYGOTO_TABLES", features->goto_tables},
         {"YYFULL_TRACE", features->full_trace},
+        {"YYTRACES_AHEAD", features->traces_ahead},
         {"YYSCANNER", emitter->scanner != NULL},
         {"YYFREESTANDING", settings->freestanding},
     };
@@ -213,6 +216,7 @@ void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
     if (features->action_tables)
         emit_tables(out, emitter);
     include_if(out, features->action_tables, "runtime/parser/tables.h");
+    include_if(out, features->traces_ahead, "runtime/parser/trace_ahead.h");
     emit_recovery(out, emitter);
     if (direct != NULL && direct->graph->counter_count > 0)
         emit_profiling(out, direct);

@@ -75,12 +75,24 @@ static void emit_goto_tables(Text *out, Arena *arena, const Automaton *automaton
     c_array(out, "yyrule_length", lengths, grammar->rule_count);
 }
 
+/* By rule: whether the states call yytrace_ahead after it. */
+static void emit_turns(Text *out, Arena *arena, const Grammar *grammar)
+{
+    int *turns = NEW_ARRAY(arena, int, grammar->rule_count);
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        turns[id] = grammar->rules[id].action != NULL || grammar->rules[id].length == 0 ||
+                    grammar->settings.locations;
+    c_array(out, "yyrule_takes_turn", turns, grammar->rule_count);
+}
+
 void emit_tables(Text *out, const Emitter *emitter)
 {
     Arena *scratch = arena_child(emitter->arena);
     emit_action_tables(out, scratch, emitter->automaton);
     if (emitter->features.goto_tables)
         emit_goto_tables(out, scratch, emitter->automaton);
+    if (emitter->features.traces_ahead)
+        emit_turns(out, scratch, emitter->grammar);
     arena_free(scratch);
     text_char(out, '\n');
 }
