@@ -24,6 +24,4 @@ static YYRARE YYUNUSED void yyreview_token(yyparse_state *yyp,
     }
     YYSAVED_TOKEN = yycode < 0 ? 0 : yycode;
 }
-
-#define YYREVIEW() yyreview_token(yyp, yychar YYAND_AHEAD(yytop)) YYAND_PURE(yychar = YYSAVED_TOKEN)
 #endif

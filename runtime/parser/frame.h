@@ -8,9 +8,9 @@
 #undef YYPAUSE
 #undef YYHELD_VALUE
 #undef YYHELD_LOCATION
-#if !YYSCANNER
 #undef YYREVIEW
-#endif
+#undef YYGROW
+#undef YYTRACE_AHEAD
 #define YYGOTO(yyfunction)          \
     do {                            \
         yyp->yynext = (yyfunction); \
@@ -31,6 +31,10 @@
 #define YYLEAVE(yyevent, yylabel) goto yylabel
 #define YYLEAVE_ACTION(yyevent, yylabel) goto yylabel
 #define YYSTACK_IS_FULL() goto yystack_full
+#define YYGROW()                                   \
+    (yygrow_stack(yyp, yytop), yytop = yyp->yytop, \
+     yyvsp = yyp->yytop_value YYAND_LOCATION(yylsp = yyp->yytop_location))
+#define YYTRACE_AHEAD(yyafter) YYIF_TRACING(yytrace_ahead(yyp, yytop, yychar, yyafter))
 #define YYHELD_VALUE yylval
 #define YYHELD_LOCATION yylloc
 
@@ -52,7 +56,9 @@
         YYIF_AHEAD(YYTRACE_AHEAD(YYAFTER_READ);) \
     } while (0)
 #endif
-#if !YYSCANNER
+#if YYSCANNER
+#define YYREVIEW() yyreview_token(yyp, yychar YYAND_AHEAD(yytop)) YYAND_PURE(yychar = YYSAVED_TOKEN)
+#else
 #define YYREVIEW()            \
     if (yychar == YYNO_TOKEN) \
         YYREAD();             \

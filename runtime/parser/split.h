@@ -11,7 +11,7 @@ static YYNOINLINE YYCONVENTION int yyleave_states(yyparse_state *yyp, yyslot *yy
 }
 
 #define YYLEAVE(yyevent, yylabel) return yyleave_states(yyp, yytop, yyevent YYAND_PURE(yychar))
-#define YYSTACK_IS_FULL() return YYIF_PURE(yyp->yytoken_code = yychar, ) yyp->yyresult
+#define YYSTACK_IS_FULL() return yyp->yyresult
 #if YYMENDS || !defined __OPTIMIZE__
 #define YYREAD()                                 \
     do {                                         \

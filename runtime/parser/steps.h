@@ -52,15 +52,12 @@
 #define YYSTORE(yystate, yyclass) *yytop = YYSLOT(yystate, yyclass)
 #endif
 
-#define YYMAKE_ROOM(yyfirst)                         \
-    if (YYUNLIKELY(yytop >= yyp->yylimit)) {         \
-        yyfirst;                                     \
-        yygrow_stack(yyp, yytop);                    \
-        yytop = yyp->yytop;                          \
-        yyvsp = yyp->yytop_value;                    \
-        YYIF_LOCATIONS(yylsp = yyp->yytop_location;) \
-        if (!yyvsp)                                  \
-            YYSTACK_IS_FULL();                       \
+#define YYMAKE_ROOM(yyfirst)                 \
+    if (YYUNLIKELY(yytop >= yyp->yylimit)) { \
+        yyfirst;                             \
+        YYGROW();                            \
+        if (!yyvsp)                          \
+            YYSTACK_IS_FULL();               \
     }
 
 /* After pushing a state. */

@@ -119,4 +119,3 @@ static YYRARE YYUNUSED void yytrace_ahead(yyparse_state *yyp, const yyslot *yyto
 #else
 #define YYTRACE_LOCATED_RULE() ((void)0)
 #endif
-#define YYTRACE_AHEAD(yyafter) YYIF_TRACING(yytrace_ahead(yyp, yytop, yychar, yyafter))

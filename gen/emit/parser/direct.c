@@ -257,6 +257,7 @@ static void print_split_part(Text *out, const char *functions)
     template_fill(out, "templates/parser/split_functions.c.in",
                   (const Hole[]){{"ban", text_string(&ban)},
                                  {"calls", embedded_text("runtime/parser/calls.h")},
+                                 {"detours", embedded_text("runtime/parser/detours.h")},
                                  {"debugger", embedded_text("runtime/parser/debugger.h")},
                                  {"functions", functions},
                                  {"unban", text_string(&unban)},
