@@ -7,7 +7,7 @@
 /* The sizes are weights; see node_weight. */
 enum {
     LARGEST_SINGLE_FUNCTION = 4000,
-    LARGEST_FUNCTION = 300,
+    LARGEST_FUNCTION = 100,
     LARGEST_CORE = 2000,
     LONGEST_UNCHECKED_CALLS = 12
 };

@@ -56,16 +56,6 @@ static YYNOINLINE YYCONVENTION int yyleave_states(yyparse_state *yyp, yyslot *yy
 #define YYHELD_LOCATION yylloc
 #endif
 
-/* No goto may enter a statement expression, so none that pici has missed can enter an action. */
-#ifdef __GNUC__
-#define YYFENCE __extension__({
-#define YYFENCE_END \
-    });
-#else
-#define YYFENCE
-#define YYFENCE_END
-#endif
-
 #define YYOPEN_RULE(yyrule, yylength)                                \
     YYFENCE                                                          \
     YYSTEP_PARAMETERS                                                \

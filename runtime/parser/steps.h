@@ -19,18 +19,21 @@
 
 #define YYNOTE_READ() YYTRACE_STEP(YYFPRINTF(stderr, "Reading a token\n"))
 
+/* Never written. With a plain 0, compilers would copy the code that follows for that case. */
+static volatile int yyend_of_input YYUNUSED;
+
 /* One test finds all that is odd in a token's code: YYerror, or a negative number. */
 #define YYIS_ODD() YYUNLIKELY((yychar ^ YYERROR_CODE) <= 0)
-#define YYSCREEN()            \
-    if (YYIS_ODD()) {         \
-        if (yychar > 0)       \
-            YYREJECT_TOKEN(); \
-        yychar = 0;           \
-    }                         \
+#define YYSCREEN()               \
+    if (YYIS_ODD()) {            \
+        if (yychar > 0)          \
+            YYREJECT_TOKEN();    \
+        yychar = yyend_of_input; \
+    }                            \
     YYTRACE_STEP(yytrace_lookahead(yyp, yychar))
 #define YYSCREEN_NEGATIVE()     \
     if (YYUNLIKELY(yychar < 0)) \
-    yychar = 0
+    yychar = yyend_of_input
 
 #define YYNOTE_SHIFT()                                                 \
     YYIF_COUNTING_SHIFTS(yyp->yyrecovering -= yyp->yyrecovering != 0;) \
@@ -121,6 +124,16 @@
         *yyvsp = yyzero_value;                                \
     YYIF_AHEAD(if ((yylength) == 0) YYTRACE_AHEAD(yyrule);)   \
     YYTRACE_STEP(yytrace_result(yyp, yyvsp, yyrule))
+
+/* No goto may enter a statement expression, so none that pici has missed can enter an action. */
+#ifdef __GNUC__
+#define YYFENCE __extension__({
+#define YYFENCE_END \
+    });
+#else
+#define YYFENCE
+#define YYFENCE_END
+#endif
 
 #define YYACCEPT YYLEAVE_ACTION(YYEVENT_ACCEPT, yyacceptlab)
 #define YYABORT YYLEAVE_ACTION(YYEVENT_ABORT, yyabortlab)

@@ -6,10 +6,10 @@
 enum { SYMBOLS_AROUND_DOT = 12, MOST_ITEMS_SHOWN = 10 };
 
 /* The loop gives a break at the top of the action something to leave. */
-void emit_action(Text *out, const Emitter *emitter, RuleId id)
+void emit_action(Text *out, const Emitter *emitter, RuleId id, const char *before)
 {
     const Rule *rule = &emitter->grammar->rules[id];
-    text_add(out, "    do\n");
+    text_printf(out, "    %sdo\n", before);
     user_code_write(out, &emitter->writer, rule->action,
                     &(CodeScope){"yyval", "yyloc", rule->lhs, rule->action_depth});
     text_add(out, "    while (0); ");

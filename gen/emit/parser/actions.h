@@ -5,7 +5,7 @@
 #include "emit/parser/features.h"
 
 /* Leaves the last line open. */
-void emit_action(Text *out, const Emitter *emitter, RuleId id);
+void emit_action(Text *out, const Emitter *emitter, RuleId id, const char *before);
 
 /* Each appends a comment and a newline. */
 void emit_rule_comment(Text *out, const Grammar *grammar, RuleId rule);

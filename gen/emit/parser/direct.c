@@ -219,7 +219,8 @@ static Engine print_frame(Layouter *layouter)
              parser->is_textbook ? "    yytop--; /* Each state pushes itself. */\n    " : "    ");
     print_referring_jump(layouter, parser->graph->entries.items[0].node);
     print_nodes(layouter);
-    print_jumped(layouter);
+    if (parser->emitter->features.survey.may_goto)
+        print_jumped(layouter);
     return (Engine){NULL, verbatim(states), text_string(entries), text_string(resume)};
 }
 

@@ -151,10 +151,14 @@ static void print_reduction(const Printer *printer, RuleId id)
         return;
     if (acts && in_frame && emitter->features.survey.reads_stack)
         text_add(out, "    YYSET_LOCALS();\n");
+    const bool is_fenced = in_frame && !emitter->features.survey.may_goto;
+    const char end = printer->parser->is_textbook ? '\n' : ' ';
     if (acts)
-        emit_action(out, emitter, id);
-    if (acts && in_frame)
-        text_printf(out, "YYEND_ACTION(%d);%c", id, printer->parser->is_textbook ? '\n' : ' ');
+        emit_action(out, emitter, id, is_fenced ? "YYFENCE " : "");
+    if (acts && is_fenced)
+        text_printf(out, "YYFENCE_END%c", end);
+    else if (acts && in_frame)
+        text_printf(out, "YYEND_ACTION(%d);%c", id, end);
     if (printer->parser->is_textbook)
         print_textbook_pop(out, rule->length, emitter->settings->locations);
     else

@@ -272,5 +272,7 @@ Survey survey_grammar(Arena *arena, const Grammar *grammar)
     examine_step_macros(&surveyor);
     survey.in_frame = examine_actions(&surveyor);
     survey.includes_own_header = surveyor.macros.includes_own_header;
+    survey.may_goto =
+        survey.includes_own_header || surveyor.labels.count > 0 || surveyor.words_read > MOST_WORDS;
     return survey;
 }

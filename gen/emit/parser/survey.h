@@ -20,6 +20,7 @@ typedef struct {
     const bool *in_frame;   /* By rule: its action has to run in yyparse. */
     Tie tie;
     bool jumps;          /* It calls setjmp. */
+    bool may_goto;       /* One action might jump into another. */
     bool reads_stack;    /* It uses Bison's variables for the stack, such as yyssp. */
     bool locating_looks; /* YYLLOC_DEFAULT uses more than its arguments and the parameters. */
     bool includes_own_header;

@@ -105,7 +105,7 @@ Engine table_engine(const Emitter *emitter)
             continue;
         text_printf(&actions, "    case %d: ", id);
         emit_rule_comment(&actions, emitter->grammar, id);
-        emit_action(&actions, emitter, id);
+        emit_action(&actions, emitter, id, "");
         text_add(&actions, "break;\n");
     }
     Text states = {.arena = emitter->arena};
