@@ -50,7 +50,7 @@ void emit_state_comment(Text *out, const Automaton *automaton, StateId id)
     c_number(out, id);
     for (int i = 0; i < state->kernel_count && i < MOST_ITEMS_SHOWN; i++) {
         const Rule *rule = &grammar->rules[grammar->items[state->kernel[i]].rule];
-        text_add(out, "\n       ");
+        text_add(out, state->kernel_count == 1 ? "   " : "\n       ");
         write_rule(out, grammar, rule, state->kernel[i] - rule->first_item);
     }
     text_add(out, state->kernel_count > MOST_ITEMS_SHOWN ? "\n       ... */\n" : " */\n");

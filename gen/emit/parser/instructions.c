@@ -87,7 +87,7 @@ static void print_test(const Printer *printer, const Node *node)
     else
         text_add(printer->out, last ? "    if (YYLIKELY(" : "    if (");
     emit_condition(printer->out, printer->parser, printer->sets, node);
-    text_add(printer->out, node->operand > 0 || last ? "))\n        " : ")\n        ");
+    text_add(printer->out, node->operand > 0 || last ? ")) " : ") ");
     print_jump(printer, node->cases[0].target);
 }
 
@@ -206,7 +206,7 @@ void print_node(const Printer *printer, const Node *node)
         print_read(printer, node);
         break;
     case NODE_SCREEN:
-        start_line_after(out, "    YYREAD();");
+        start_line_after(out, "    YYREAD");
         text_add(out, "YYSCREEN();\n");
         break;
     case NODE_ERROR:

@@ -1,18 +1,15 @@
 yystate_0:
-    /* State 0
-       $accept: . Z $end */
+    /* State 0   $accept: . Z $end */
     *++yytop = 0;
     YYENTER()
-    YYREAD_IF(yychar == YYNO_TOKEN);
-    YYSCREEN();
+    YYREAD_IF(yychar == YYNO_TOKEN); YYSCREEN();
     switch (yychar) {
     case YYT_z: goto yyshift_1;
     default: goto yyreject_input;
     }
 
 yyshift_1:
-    /* State 1
-       Z: z . */
+    /* State 1   Z: z . */
     YYNOTE_SHIFT();
     *++yyvsp = yylval;
     yychar = YYNO_TOKEN;
@@ -35,8 +32,7 @@ yystate_2:
        Z: Z . z */
     *++yytop = 2;
     YYENTER()
-    YYREAD_IF(yychar == YYNO_TOKEN);
-    YYSCREEN();
+    YYREAD_IF(yychar == YYNO_TOKEN); YYSCREEN();
     switch (yychar) {
     case YYT_z: goto yyshift_4;
     case YYT_YYEOF: goto yyshift_3;
@@ -44,8 +40,7 @@ yystate_2:
     }
 
 yyshift_3:
-    /* State 3
-       $accept: Z $end . */
+    /* State 3   $accept: Z $end . */
     YYNOTE_SHIFT();
     *++yyvsp = yylval;
     yychar = YYNO_TOKEN;
@@ -54,8 +49,7 @@ yyshift_3:
     YYFINISH();
 
 yyshift_4:
-    /* State 4
-       Z: Z z . */
+    /* State 4   Z: Z z . */
     YYNOTE_SHIFT();
     *++yyvsp = yylval;
     yychar = YYNO_TOKEN;
