@@ -111,6 +111,17 @@ hidden_parameter() {
 }
 check "a hidden change to a parameter lasts, and its hidden address stops the build" hidden_parameter
 
+warns() {
+    grammar "%code {
+$1
+}" "s: 'a' 'b';"
+    "$PICI" -o g.c g.y 2>messages
+    contains messages "$2"
+}
+check 'alloca in YYMALLOC is warned of' warns '#define YYMALLOC alloca' 'must not use alloca'
+check 'so is a static variable in a macro yylex' warns \
+    '#define yylex() ({ static int n; n++; })' 'static variable in the macro yylex'
+
 compiles_in_all_forms() {
     grammar "$1" "s: 'a' 'b' { puts(\"ok\"); };"
     for form in '' -t '--layout=split -t' --backend=table -Dapi.push-pull=both; do

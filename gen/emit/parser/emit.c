@@ -124,9 +124,23 @@ static Text fill_header(Arena *arena, const Emitter *emitter, const char *interf
 static void explain_tie(Diagnostics *diag, Tie tie)
 {
     diag_remark(diag, tie.span,
-                "this code %s, so the parser is one function, as with --layout=single; "
+                "%s %s, so the parser is one function, as with --layout=single; "
                 "if that is slow to compile, use --backend=table",
-                tie.cause);
+                tie.span.source != NULL ? "this code" : "the grammar", tie.cause);
+}
+
+/* These macros may lie under a condition that does not hold, so they are no errors. */
+static void warn_of_macros(Diagnostics *diag, const Features *features)
+{
+    if (features->survey.macro_with_static != NULL && features->direct)
+        diag_warning(diag, WARN_OTHER, (Span){0},
+                     "each state gets its own copy of the static variable in the macro %s; "
+                     "move it out of the macro, or use --backend=table",
+                     features->survey.macro_with_static);
+    if (features->survey.grows_by_alloca)
+        diag_warning(
+            diag, WARN_OTHER, (Span){0},
+            "the stack grows outside yyparse, so YYMALLOC and yyoverflow must not use alloca");
 }
 
 Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *scanner,
@@ -152,6 +166,7 @@ Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *sca
         diag_warning(
             diag, WARN_OTHER, (Span){0},
             "the profile was not made with this grammar and these options, and is not used");
+    warn_of_macros(diag, &emitter.features);
     if (result.is_kept_whole)
         explain_tie(diag, emitter.features.survey.tie);
     if (options->header_path != NULL)

@@ -13,20 +13,22 @@ typedef enum {
     USES_FRAME = 1, /* Works in yyparse, even if the states are elsewhere. */
     USES_STACK = 2,
     USES_RULE = 4, /* Works in any action. */
-    USES_SETJMP = 8
+    USES_SETJMP = 8,
+    USES_ALLOCA = 16,
+    USES_STATIC = 32
 } Use;
 
 static const struct {
     const char *names;
     unsigned uses;
 } telling_names[] = {
-    {" alloca _alloca __builtin_alloca strdupa strndupa g_alloca g_newa yyresult yyps"
-     " yypushed_char yypushed_val yypushed_loc ",
-     USES_FRAME},
+    {" alloca _alloca __builtin_alloca strdupa strndupa g_alloca g_newa ",
+     USES_FRAME | USES_ALLOCA},
+    {" static ", USES_STATIC},
+    {" yyresult yyps yypushed_char yypushed_val yypushed_loc ", USES_FRAME},
     {" yyss yyssp yyvs yyls yystate yytoken yystacksize yyerror_range YYPOPSTACK ",
      USES_FRAME | USES_STACK},
-    {" yyn yychar yyclearin yyval yyloc YYACCEPT YYABORT YYERROR YYNOMEM return static ",
-     USES_RULE},
+    {" yyn yychar yyclearin yyval yyloc YYACCEPT YYABORT YYERROR YYNOMEM return ", USES_RULE},
     {" setjmp _setjmp sigsetjmp __builtin_setjmp getcontext ", USES_SETJMP},
 };
 
@@ -192,8 +194,11 @@ static void examine_step_macros(Surveyor *surveyor)
             survey->tie.cause =
                 arena_printf(surveyor->arena, "has a macro %s that needs yyparse", names[i]);
         survey->locating_looks = uses != 0;
+        if (uses & USES_STATIC)
+            survey->macro_with_static = names[i];
     }
     examine(surveyor, NULL, "yyerror", arena_printf(surveyor->arena, "%serror", prefix));
+    survey->grows_by_alloca = examine(surveyor, NULL, "YYMALLOC", "yyoverflow").uses & USES_ALLOCA;
 }
 
 /* A label without a goto, or the reverse, is the sign of a macro that was not found. And where

@@ -24,6 +24,9 @@ typedef struct {
     bool reads_stack;    /* It uses Bison's variables for the stack, such as yyssp. */
     bool locating_looks; /* YYLLOC_DEFAULT uses more than its arguments and the parameters. */
     bool includes_own_header;
+    /* What no layout provides for. */
+    const char *macro_with_static; /* Its name, or NULL. */
+    bool grows_by_alloca;
 } Survey;
 
 Survey survey_grammar(Arena *arena, const Grammar *grammar);
