@@ -58,7 +58,8 @@ static const char *trimmed(Arena *arena, const char *text, const char *end)
 static Meaning meaning_of(const Settler *settler, const char *word)
 {
     const int number = interner_find(&settler->names, word, word_length(word));
-    return number < 0 ? (Meaning){NULL, false} : settler->meanings.items[number];
+    return number < 0 || number >= settler->meanings.count ? (Meaning){NULL, false}
+                                                           : settler->meanings.items[number];
 }
 
 static bool read_operand(const Settler *settler, const char **at, long *value)
@@ -268,7 +269,7 @@ Text settle_conditions(Arena *arena, const char *text)
     Text expanded = {.arena = scratch};
     expand_shorthands(&settler, &expanded, text_string(&settled));
     Text out = {.arena = arena};
-    for (const char *line = text_string(&expanded), *end = line; *line != '\0'; line = end) {
+    for (const char *line = text_string(&expanded), *end; *line != '\0'; line = end) {
         const bool is_verbatim = starts_with(line, MARK_VERBATIM);
         end = is_verbatim ? past_statement(line) : next_line(line);
         if (is_verbatim)

@@ -119,7 +119,7 @@ Text user_code_number_lines(Arena *arena, const Text *text, const char *path)
     const char *copied = text_string(text);
     const char *const end = copied + text->length;
     int number = 1;
-    for (const char *line = copied, *next = line; *line != '\0'; line = next) {
+    for (const char *line = copied, *next; *line != '\0'; line = next) {
         next = next_line(line);
         number += !is_mark(line) || starts_with(line, MARK_RETURN);
         if (!is_mark(line))

@@ -4,6 +4,8 @@
 
 #include "flow/cases.h"
 
+#include <assert.h>
+
 enum { MOST_DEGREE = 30000, MOST_WORK = 10000000 };
 
 static Digraph reversed(const Digraph *digraph)
@@ -132,6 +134,7 @@ static void cut_cycles(const Digraph *digraph, const bool *is_dear, bool *marked
 static int cut_paths(const Digraph *digraph, int longest, bool *marked)
 {
     const Digraph rest = remainder_of(digraph->arena, digraph, marked, NULL);
+    assert(rest.first_edge.count > 0);
     const Order order = digraph_order(&rest);
     int *unmarked_before = NEW_ARRAY(rest.arena, int, order.count);
     int longest_run = 0;

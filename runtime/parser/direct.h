@@ -1,5 +1,4 @@
-#if (defined __GNUC__ && __GNUC__ >= 9 && !defined __ROUNDING_MATH__) || \
-    (defined __clang__ && __clang_major__ >= 14)
+#if (defined __GNUC__ && __GNUC__ >= 9) || (defined __clang__ && __clang_major__ >= 14)
 #define YYCHANCE(yyodds, yytest) __builtin_expect_with_probability(!!(yytest), 1, yyodds)
 #else
 #define YYCHANCE(yyodds, yytest) (yytest)

@@ -99,7 +99,7 @@ profile() {
     for layout in single split; do
         "$PICI" -Werror --layout=$layout --profile-use=sum.profile sum.y -o guided.c
         contains guided.c "YYCHANCE(0.99, yychar == '2')"
-        $CC $STRICT -O2 guided.c -o guided
+        $CC $STRICT -O2 -frounding-math guided.c -o guided
         ./guided <unseen | diff - expected
     done
 }

@@ -169,6 +169,44 @@ static bool grow(short **old_states, int **old_values, long *size)
 }
 check 'a yyoverflow handler that takes short **' short_states
 
+exceptions() {
+    need g++
+    cat >thrown.y <<'END'
+%code requires {
+#include <string>
+}
+%define api.pure full
+%define api.value.type {std::string}
+%code {
+#define yyerror(text)
+static int count, lexer_throws;
+static int yylex(std::string *value)
+{
+    *value = "a value too long to be stored in place";
+    if (count == 500 && lexer_throws)
+        throw 1;
+    return count++ < 500 ? 'a' : 0;
+}
+}
+%%
+list: %empty { throw 2; } | 'a' list;
+%%
+int main()
+{
+    int caught = 0;
+    for (lexer_throws = 0; lexer_throws < 2; lexer_throws++, count = 0)
+        try { yyparse(); } catch (int thrown) { caught += thrown; }
+    return caught != 3;
+}
+END
+    for form in --layout=single --layout=split -Dapi.push-pull=both; do
+        "$PICI" $form thrown.y -o thrown.cc
+        g++ $STRICT $SANITIZE thrown.cc -o thrown
+        ./thrown
+    done
+}
+long check 'an exception from an action or the lexer leaks nothing' exceptions
+
 debugger() {
     need gdb
     grammar '%define api.pure full %locations

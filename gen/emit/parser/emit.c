@@ -154,7 +154,7 @@ Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *sca
                              .settings = &grammar->settings,
                              .scanner = scanner,
                              .options = options,
-                             .writer = {grammar, options->grammar_path},
+                             .writer = {.grammar = grammar, .grammar_path = options->grammar_path},
                              .features = features_needed(scratch, automaton, options),
                              .upper_prefix = c_upper_case(scratch, grammar->settings.api_prefix)};
     check_token_names(&emitter, diag);
