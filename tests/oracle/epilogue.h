@@ -34,7 +34,7 @@ void yyerror(ERROR_PARAMETERS const char *message)
     probe_note("  at", PLACE(*place), 0);
 #endif
 #ifdef SHARED_LOOKAHEAD
-    probe_note("  yychar, yynerrs", yychar, yynerrs);
+    probe_note("  yychar, yynerrs", yychar, ERRORS(yynerrs));
 #endif
 #if defined SHARED_LOOKAHEAD && defined EFFECTS
     if (message[0] == 's' && yychar > 0 && probe_chance(5, "yyclearin")) {
@@ -126,7 +126,7 @@ int probe_parse(void)
     const int status = yyparse(ONLY_ARGUMENT);
 #endif
 #ifdef SHARED_LOOKAHEAD
-    probe_note("yynerrs", yynerrs, frame.counters[0]);
+    probe_note("yynerrs", ERRORS(yynerrs), frame.counters[0]);
 #endif
     return status;
 }

@@ -54,6 +54,7 @@ typedef struct {
     MessageStyle messages;
     const char *default_reduction; /* NULL to leave it alone. */
     bool lac;
+    bool miscounts; /* With LAC, Bison counts an error that %nonassoc causes twice. */
     bool trace;
     bool parameters;
     bool destructors;

@@ -109,22 +109,18 @@ static void write_watches(const Scribe *scribe)
     if (one_in(scribe->random, 2))
         text_printf(scribe->out, " probe_note(\"  yychar\", %syychar, 0);", hidden);
     if (one_in(scribe->random, 4))
-        text_printf(scribe->out, " probe_note(\"  errors\", %syynerrs, %sYYRECOVERING());", hidden,
-                    hidden);
+        text_printf(scribe->out, " probe_note(\"  errors\", ERRORS(%syynerrs), %sYYRECOVERING());",
+                    hidden, hidden);
     if (one_in(scribe->random, 6))
         text_printf(scribe->out, " if (%syychar > 0) probe_look(VALUE_OF(%syylval));", hidden,
                     hidden);
 }
 
-/* Leaves out what Bison forbids, and two of the differences that docs/migrating.md lists. */
+/* Leaves out what Bison forbids, and one of the differences that docs/migrating.md lists. */
 static bool effect_is_comparable(const Features *features, const Rule *rule, const char *effect)
 {
     const bool backs_up = strcmp(effect, "YYBACKUP") == 0;
-    if (backs_up && (rule->length != 1 || features->trace))
-        return false;
-    const bool moves_first_location = features->interface != INTERFACE_PULL &&
-                                      features->initial_action && features->places != PLACES_NONE;
-    return !moves_first_location || !(backs_up || strcmp(effect, "replace") == 0);
+    return !backs_up || (rule->length == 1 && !features->trace);
 }
 
 static void write_effect(const Scribe *scribe, const Rule *rule)

@@ -35,6 +35,14 @@ static bool has_character_tokens(const Grammar *grammar)
     return false;
 }
 
+static bool has_nonassoc(const Grammar *grammar)
+{
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        if (grammar->symbols[token].associativity == ASSOC_NONASSOC)
+            return true;
+    return false;
+}
+
 static void choose_bison_features(Features *features, const Grammar *grammar, Random *random)
 {
     static const char *const reductions[] = {"most", "consistent", "accepting"};
@@ -78,6 +86,7 @@ Features forge_features(Kind kind, const Grammar *grammar, Random *random)
         features.lac = true;
         features.default_reduction = "accepting";
     }
+    features.miscounts = features.lac && has_nonassoc(grammar);
     /* Nothing else gives the location under the first symbol a value. */
     features.initial_action |= features.places == PLACES_INT;
     if (kind != KIND_EXACT && kind != KIND_CALM)
@@ -107,6 +116,7 @@ static void write_prologue(Text *out, const Features *features)
     define_feature(out, features->interface == INTERFACE_BOTH, "PUSH_AND_PULL");
     define_feature(out, features->messages == MESSAGE_CUSTOM, "CUSTOM_MESSAGES");
     define_feature(out, features->trace, "TRACE");
+    define_feature(out, features->miscounts, "MISCOUNTS");
     define_feature(out, features->effect_odds > 0, "EFFECTS");
     /* pici provides YYBACKUP only to a grammar file that names it. */
     define_feature(out, features->hidden_names && features->effect_odds > 0,

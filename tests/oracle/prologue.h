@@ -59,6 +59,12 @@ static struct {
 #define HIDDEN_yyval yyval
 #define HIDDEN_yyvsp yyvsp
 
+#ifdef MISCOUNTS
+#define ERRORS(count) ((count) > 0)
+#else
+#define ERRORS(count) (count)
+#endif
+
 /* Whatever YYSTYPE is, it starts with a Value. */
 #define VALUE_OF(semantic) (*(Value *)&(semantic))
 

@@ -29,8 +29,9 @@ void emit_frame(Text *out, const Emitter *emitter, const Engine *engine)
     const CodeList *actions = &emitter->grammar->code.initial_actions;
     Text initial = {.arena = emitter->arena};
     for (int i = 0; i < actions->count; i++)
-        user_code_write(&initial, &emitter->writer, actions->items[i],
-                        &(CodeScope){"yylval", "yylloc", NO_SYMBOL, 0});
+        user_code_write(
+            &initial, &emitter->writer, actions->items[i],
+            &(CodeScope){"yylval", emitter->features.push ? "yyloc" : "yylloc", NO_SYMBOL, 0});
     const char *transfers =
         frame_part(emitter, "templates/parser/transfers.c.in", (Hole){"entries", engine->entries});
     const char *recovery =
