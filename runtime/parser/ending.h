@@ -26,10 +26,10 @@ typedef struct yyending {
 #endif
 } yyending;
 #if defined __GNUC__ && !defined __cplusplus
-static YYINLINE void yyend_of_scope(yyending *yyend)
+static YYINLINE void yyend_of_scope(yyending *yyparse_ending)
 {
-    if (yyend->yyof)
-        yyend_parse(yyend->yyof);
+    if (yyparse_ending->yyof)
+        yyend_parse(yyparse_ending->yyof);
 }
 #define YYENDING __attribute__((__cleanup__(yyend_of_scope))) yyending
 #else

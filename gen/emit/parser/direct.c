@@ -163,7 +163,7 @@ static void print_resume(Layouter *layouter)
     while (graph->entries.items[last].state == NO_STATE)
         last--;
     text_add(out, parser->is_textbook ? "    yytop--;\n" : "");
-    text_add(out, "    switch (yytarget) {\n");
+    text_add(out, "    switch (yychosen) {\n");
     for (int i = graph->needs.resume_anywhere || last == 0 ? 0 : 1; i <= last; i++) {
         const Entry entry = graph->entries.items[i];
         text_add(out, i < last ? arena_printf(layouter->arena, "    case %d: ", entry.state)

@@ -9,7 +9,7 @@ typedef struct {
     const char *functions; /* Whatever has to come before it. */
     const char *states;    /* Runs the parse from its start. */
     const char *entries;   /* Goes on at yyp->yyentry. */
-    const char *resume;    /* Goes on in the state yytarget, which is on top of the stack. */
+    const char *resume;    /* Goes on in the state yychosen, which is on top of the stack. */
 } Engine;
 
 void emit_frame(Text *out, const Emitter *emitter, const Engine *engine);

@@ -112,5 +112,5 @@ Engine table_engine(const Emitter *emitter)
     template_fill(&states, "templates/parser/table_states.c.in",
                   (const Hole[]){{"actions", text_string(&actions)}, {NULL, NULL}});
     return (Engine){"", text_string(&states), "    goto yyhas_token;\n",
-                    "    yystate = yytarget;\n    goto yyenter;\n"};
+                    "    yystate = yychosen;\n    goto yyenter;\n"};
 }
