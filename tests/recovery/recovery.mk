@@ -19,7 +19,7 @@ $(PARSER_FUZZERS): $(FUZZ_BUILD)/parser-%: tests/recovery/ordeal.y $(PICI)
 	$(call step,LD) $(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer -DLIBFUZZER -o $@ $@.c
 
 .PHONY: fuzz-parsers
-fuzz: fuzz-parsers
+fuzz: $(if $(filter file,$(origin FUZZERS)),fuzz-parsers)
 fuzz-parsers: $(PARSER_FUZZERS)
 	for fuzzer in $^; do \
 	    mkdir -p $$fuzzer.inputs && $$fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1000 \

@@ -17,10 +17,11 @@ static const char *frame_signature(const Emitter *emitter)
     return arena_printf(emitter->arena, "int\nyyparse(%s)", without_and(and_formals, "void"));
 }
 
-static const char *frame_part(const Emitter *emitter, const char *path, Hole hole)
+static const char *frame_part(const Emitter *emitter, const char *path, const char *hole,
+                              const char *filling)
 {
     Text text = {.arena = emitter->arena};
-    template_fill(&text, path, (const Hole[]){hole, {NULL, NULL}});
+    template_fill(&text, path, (const Hole[]){{hole, filling}, {NULL, NULL}});
     return text_string(&text);
 }
 
@@ -33,9 +34,9 @@ void emit_frame(Text *out, const Emitter *emitter, const Engine *engine)
             &initial, &emitter->writer, actions->items[i],
             &(CodeScope){"yylval", emitter->features.push ? "yyloc" : "yylloc", NO_SYMBOL, 0});
     const char *transfers =
-        frame_part(emitter, "templates/parser/transfers.c.in", (Hole){"entries", engine->entries});
+        frame_part(emitter, "templates/parser/transfers.c.in", "entries", engine->entries);
     const char *recovery =
-        frame_part(emitter, "templates/parser/recovery.c.in", (Hole){"resume", engine->resume});
+        frame_part(emitter, "templates/parser/recovery.c.in", "resume", engine->resume);
     template_fill(out, "templates/parser/frame.c.in",
                   (const Hole[]){{"signature", frame_signature(emitter)},
                                  {"initial_action", text_string(&initial)},
