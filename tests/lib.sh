@@ -78,6 +78,13 @@ long() {
     case_tier=quick
 }
 
+# `always check ...`: a case that makes what cases of both sets need.
+always() {
+    case_tier=${TIER:-quick}
+    "$@"
+    case_tier=quick
+}
+
 # skip NAME REASON
 skip() {
     printf 'skip %s (%s)\n' "$1" "$2"

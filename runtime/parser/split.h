@@ -28,8 +28,11 @@ static YYNOINLINE YYCONVENTION int yyleave_states(yyparse_state *yyp, yyslot *yy
         YYIF_AHEAD(YYTRACE_AHEAD(YYAFTER_READ);) \
     } while (0)
 #endif
-#define YYGOTO(yyfunction) \
-    YYTAIL return yyfunction(yyp, yytop, yyvsp YYAND_LOCATION(yylsp) YYAND_PURE(yychar))
+/* In a block, because right after a label the attribute would be the label's. */
+#define YYGOTO(yyfunction)                                                                    \
+    do {                                                                                      \
+        YYTAIL return yyfunction(yyp, yytop, yyvsp YYAND_LOCATION(yylsp) YYAND_PURE(yychar)); \
+    } while (0)
 #define YYGO_TO_FRAME() YYLEAVE(YYEVENT_RESUME, )
 
 #define YYCHECK_DEPTH(yyfunction)    \

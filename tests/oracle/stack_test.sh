@@ -33,7 +33,7 @@ OTHERS='single
 push
 table
 plain'
-check 'the parsers are generated' generate
+always check 'the parsers are generated' generate
 for compiler in gcc clang; do
     check "$compiler at every level" at_levels $compiler -O0 -Og -O1 -O2 -O3 -Os \
         '-O2 -fno-optimize-sibling-calls' '-O2 -fstack-protector-all -fno-omit-frame-pointer'

@@ -9,7 +9,7 @@ builds() {
     $CC -Wall -Wextra -Werror $SANITIZE -o by_lines statements.c
     $CC -DYYSCAN_LINE_PART=1 -DYYSCAN_BLOCK=3 -o by_bytes statements.c
 }
-check 'the program builds' builds
+always check 'the program builds' builds
 
 # reads HOW INPUT EXPECTED: from a file and from a pipe, with large and with tiny reads.
 reads() {
