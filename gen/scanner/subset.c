@@ -138,8 +138,9 @@ static void add_subset_row(SubsetBuilder *builder, const IntVector *moves, int c
         for (int i = 0; i < moves[c].count; i++)
             hash = hash * 31 + (unsigned)moves[c].items[i];
         int *twin = &recent[hash % RECENT_MOVES];
-        const DfaStateId target = is_same_move(moves, c, *twin) ? next->items[row + *twin]
-                                                                : subset_state(builder, &moves[c]);
+        const bool has_twin = next->items != NULL && is_same_move(moves, c, *twin);
+        const DfaStateId target =
+            has_twin ? next->items[row + *twin] : subset_state(builder, &moves[c]);
         *twin = c;
         builder->visits_left -= moves[c].count;
         PUSH(builder->arena, next, target);

@@ -105,6 +105,9 @@ Engine table_engine(const Emitter *emitter)
             continue;
         text_printf(&actions, "    case %d: ", id);
         emit_rule_comment(&actions, emitter->grammar, id);
+        if (!emitter->settings->locations && !emitter->features.survey.reads_stack)
+            text_printf(&actions, "    YYSTART_RULE(%d, %d);\n", id,
+                        emitter->grammar->rules[id].length);
         emit_action(&actions, emitter, id, "");
         text_add(&actions, "break;\n");
     }
