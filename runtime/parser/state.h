@@ -118,7 +118,7 @@ struct yyparse_state {
 #elif YYPURE
     int *yyerror_count;
 #endif
-    int yyrecovering; /* How many shifts it takes until errors are reported again. */
+    int yyrecovering; /* Not 0 until errors are reported again. */
     int yyevent, yyresult;
 #if YYSPLIT || YYPUSH
     int yyentry; /* The place at which to go on. */

@@ -35,9 +35,19 @@ static volatile int yyend_of_input YYUNUSED;
     if (YYUNLIKELY(yychar < 0)) \
     yychar = yyend_of_input
 
-#define YYNOTE_SHIFT()                                                 \
-    YYIF_COUNTING_SHIFTS(yyp->yyrecovering -= yyp->yyrecovering != 0;) \
-    YYIF_MARKING(YYMARK_SHIFT();)                                      \
+#if YYSHOWS_ERROR_STATUS
+#define yyerrstatus (yyp->yyrecovering)
+#define YYJUST_FAILED 3
+#define YYCOUNT_SHIFT() (yyp->yyrecovering -= yyp->yyrecovering != 0)
+#else
+/* Three shifts end a recovery, and halving is quicker than counting down to 0. */
+#define YYJUST_FAILED 4
+#define YYCOUNT_SHIFT() (yyp->yyrecovering >>= 1)
+#endif
+
+#define YYNOTE_SHIFT()                     \
+    YYIF_COUNTING_SHIFTS(YYCOUNT_SHIFT();) \
+    YYIF_MARKING(YYMARK_SHIFT();)          \
     YYTRACE_STEP(yytrace_token(yyp, "Shifting", yychar)) YYIF_LAC(; yylac_forget(yyp, "shift"))
 
 #define YYSHIFT_TOKEN()                         \
@@ -141,7 +151,6 @@ static volatile int yyend_of_input YYUNUSED;
 #define YYERROR YYLEAVE_ACTION(YYEVENT_RAISED_ERROR, yyerrorlab)
 #define YYRECOVERING() (yyp->yyrecovering != 0)
 #define yyerrok (yyp->yyrecovering = 0)
-#define yyerrstatus (yyp->yyrecovering)
 #define yyclearin (yychar = YYNO_TOKEN)
 
 #if YYBACKS_UP

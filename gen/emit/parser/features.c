@@ -32,12 +32,13 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
                          .error_rules = automaton_shifts_error(automaton),
                          .mends = settings->recovery != RECOVERY_ERROR_RULES,
                          .backs_up = survey_has(&survey.words, "YYBACKUP"),
+                         .shows_error_status = survey_has(&survey.words, "yyerrstatus"),
                          .rule_heads = survey_has(&survey.words, "yyr1"),
                          .survey = survey};
     features.asks_inserted =
         settings->recovery == RECOVERY_REPAIR && survey_has(&survey.words, "YYINSERTED");
-    features.resumes = features.error_rules || features.mends || features.backs_up ||
-                       survey_has(&survey.words, "yyerrstatus");
+    features.resumes =
+        features.error_rules || features.mends || features.backs_up || features.shows_error_status;
     features.bare_slots = !features.direct || options->flow.plain || survey.reads_stack ||
                           survey_has(&survey.words, "yyoverflow");
     features.full_trace = !features.direct || options->flow.plain || settings->trace ||

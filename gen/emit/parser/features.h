@@ -13,14 +13,15 @@ typedef struct {
     bool pull;
     bool destructors;
     bool error_rules;
-    bool mends;         /* parse.recovery is panic or repair. */
-    bool backs_up;      /* The grammar uses YYBACKUP. */
-    bool asks_inserted; /* It uses YYINSERTED, with repair. */
-    bool resumes;       /* The parse may go on after an error or YYBACKUP. */
-    bool bare_slots;    /* The stack holds states alone, in Bison's type. */
-    bool full_trace;    /* The trace shows every state. */
-    bool traces_ahead;  /* It does so from tables, and the states stay optimised. */
-    bool context;       /* The expected tokens can be listed. */
+    bool mends;              /* parse.recovery is panic or repair. */
+    bool backs_up;           /* The grammar uses YYBACKUP. */
+    bool asks_inserted;      /* It uses YYINSERTED, with repair. */
+    bool shows_error_status; /* It uses yyerrstatus. */
+    bool resumes;            /* The parse may go on after an error or YYBACKUP. */
+    bool bare_slots;         /* The stack holds states alone, in Bison's type. */
+    bool full_trace;         /* The trace shows every state. */
+    bool traces_ahead;       /* It does so from tables, and the states stay optimised. */
+    bool context;            /* The expected tokens can be listed. */
     bool action_tables;
     bool goto_tables;
     bool names;      /* Symbol names exist without a trace. */

@@ -62,8 +62,7 @@ static void emit_shorthands(Text *out, const Emitter *emitter, const DirectParse
         {"YYIF_JUMPS", features->survey.jumps},
         {"YYIF_MARKING", features->asks_inserted},
         {"YYIF_FULL_TRACE", features->full_trace},
-        {"YYIF_COUNTING_SHIFTS",
-         features->error_rules || survey_has(&features->survey.words, "yyerrstatus")},
+        {"YYIF_COUNTING_SHIFTS", features->error_rules || features->shows_error_status},
     };
     for (int i = 0; i < COUNT_OF(shorthands); i++) {
         const char *text =
@@ -97,6 +96,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYDESTRUCTORS", features->destructors},
         {"YYINITIAL_ACTION", grammar->code.initial_actions.count > 0},
         {"YYRESUMES", features->resumes},
+        {"YYSHOWS_ERROR_STATUS", features->shows_error_status},
         {"YYREPAIRS", settings->recovery == RECOVERY_REPAIR},
         {"YYASKS_INSERTED", features->asks_inserted},
         {"YYWORDS_MESSAGES", words_messages(settings)},
