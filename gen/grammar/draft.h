@@ -49,6 +49,7 @@ struct DraftSymbol {
     bool is_declared; /* By %token or %nterm. */
     bool is_builtin;
     bool has_rules;
+    int alternative_count;
     bool is_suspect;    /* An error has been reported, which further ones would only repeat. */
     bool value_is_used; /* Of a mid-rule action: some action sets or reads it. */
     SymbolId id;
@@ -75,6 +76,7 @@ typedef struct {
     Span span;
     int expected_sr;
     int expected_rr;
+    int alternative;
     /* A mid-rule action's own rule lies before the rule that holds it. */
     int holder_distance;
     int position; /* In the holder, from 0. */

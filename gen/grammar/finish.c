@@ -22,6 +22,19 @@ static void bind_pieces(const DraftRule *rule)
     }
 }
 
+static const char *const *names_of(Arena *arena, const OccurrenceList *rhs)
+{
+    const char **names = NULL;
+    for (int i = 0; i < rhs->count; i++) {
+        if (rhs->items[i].name.text == NULL)
+            continue;
+        if (names == NULL)
+            names = NEW_ARRAY(arena, const char *, rhs->count);
+        names[i] = rhs->items[i].name.text;
+    }
+    return names;
+}
+
 static Rule lay_out_rule(const Draft *draft, const DraftRule *from)
 {
     SymbolId *rhs = NEW_ARRAY(draft->arena, SymbolId, from->rhs.count);
@@ -35,7 +48,9 @@ static Rule lay_out_rule(const Draft *draft, const DraftRule *from)
     return (Rule){
         .lhs = id_of(from->lhs.symbol),
         .rhs = rhs,
+        .names = names_of(draft->arena, &from->rhs),
         .length = from->rhs.count,
+        .alternative = from->alternative,
         .precedence_symbol =
             from->precedence_symbol != NULL ? id_of(from->precedence_symbol) : last_token,
         .action = from->action,

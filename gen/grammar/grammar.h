@@ -36,6 +36,7 @@ typedef struct {
     int literal_length;
     bool translated; /* The alias is written _("..."). */
     bool is_midrule;
+    bool is_generated; /* It stands for an option, a list, a group or an instance of a %rule. */
     Span span;
     const char *tag;
     const Code *destructor; /* After <tag>, <*> and <> are resolved. */
@@ -64,7 +65,11 @@ typedef struct {
 typedef struct {
     SymbolId lhs;
     const SymbolId *rhs;
+    const char *const *names; /* The [name] at each position of rhs, or NULL. NULL if none has. */
     int length;
+    /* Which of the alternatives of lhs the user wrote it as, from 0. Inlining makes several rules
+     * of one alternative. */
+    int alternative;
     ItemId first_item;          /* The dot before rhs[0]; the next `length` items follow it. */
     SymbolId precedence_symbol; /* From %prec or the last token, else NO_SYMBOL. */
     const Code *action;

@@ -154,6 +154,7 @@ static void read_alternative(Reader *reader, Occurrence lhs)
     Alternative alternative = {.rule = {.lhs = lhs, .expected_sr = -1, .expected_rr = -1},
                                .first_midrule = draft->rules.count};
     DraftRule *rule = &alternative.rule;
+    rule->alternative = lhs.symbol->alternative_count++;
     const Span before = reader->last;
     const Span first = reader_peek(reader, 0)->span;
     while (read_rule_part(reader, &alternative))
