@@ -61,6 +61,21 @@ static int keyword_slot(const KeywordTable *table, const Keyword *keyword)
     return (int)(key * table->multiplier >> (64 - table->bits));
 }
 
+ScanRuleId find_keyword(const KeywordTable *table, const unsigned char *text, int length)
+{
+    const int tail = length > KEYWORD_WORD_BYTES ? length - KEYWORD_WORD_BYTES : 0;
+    const Keyword word = {.length = length,
+                          .words = {keyword_word(text, length), keyword_word(text + tail, length)}};
+    const int slot = table->slots[keyword_slot(table, &word)];
+    if (slot == 0)
+        return NO_SCAN_RULE;
+    const Keyword *found = &table->keywords.items[slot - 1];
+    const bool is_same = found->length == length &&
+                         (word.words[0] | found->case_bits[0]) == found->words[0] &&
+                         (word.words[1] | found->case_bits[1]) == found->words[1];
+    return is_same ? found->rule : NO_SCAN_RULE;
+}
+
 /* After a collision it leaves the slots empty again. */
 static bool fill_keyword_slots(KeywordTable *table)
 {

@@ -32,4 +32,7 @@ bool spell_keyword(const Nfa *nfa, NfaNodeId entry, Keyword *keyword);
 const KeywordTable **make_keyword_tables(Arena *arena, const Keyword *spellings, ScanRuleId *hosts,
                                          int rule_count);
 
+/* The rule of the keyword that the text is, or NO_SCAN_RULE. */
+ScanRuleId find_keyword(const KeywordTable *table, const unsigned char *text, int length);
+
 #endif

@@ -1,6 +1,6 @@
 /* random_scanner SEED: writes one random set of literals, patterns and modes as random.y for pici
  * and as random.l for flex, and a text to scan as random.txt. A small alphabet makes the patterns
- * overlap, so that ties and backing up are common. */
+ * overlap, so that ties and backing up are common. A second argument leaves out the actions. */
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -17,6 +17,7 @@ typedef struct {
     int token_count;
     bool has_contexts;
     bool is_caseless;
+    bool has_actions;
     char literals[MOST_LITERALS][LITERAL_SIZE];
     int literal_count;
 } Maker;
@@ -149,7 +150,7 @@ static void write_punctuation(Maker *maker)
 static void write_action(Maker *maker, int code)
 {
     static const char *const steps[] = {"SET(INITIAL);", "SET(M1);", "PUSH(M1);", "POP();"};
-    const bool has_action = below(maker, 4) != 0;
+    const bool has_action = below(maker, 4) != 0 && maker->has_actions;
     fputs(" { ", maker->lexer);
     if (has_action) {
         fputs(" { ", maker->grammar);
@@ -233,9 +234,10 @@ static void write_text(Maker *maker, FILE *text)
 
 int main(int argc, char **argv)
 {
-    if (argc != 2)
+    if (argc < 2)
         return 2;
-    Maker maker = {.seed = strtoull(argv[1], NULL, 10) * 0x9E3779B97F4A7C15U};
+    Maker maker = {.seed = strtoull(argv[1], NULL, 10) * 0x9E3779B97F4A7C15U,
+                   .has_actions = argc == 2};
     maker.grammar = fopen("random.y", "w");
     maker.lexer = fopen("random.l", "w");
     FILE *text = fopen("random.txt", "wb");
@@ -243,7 +245,7 @@ int main(int argc, char **argv)
         abort();
     maker.mode_count = 1 + below(&maker, 2);
     maker.has_contexts = below(&maker, 2) == 0;
-    const bool located = below(&maker, 2) == 0;
+    const bool located = below(&maker, 2) == 0 || !maker.has_actions;
     fprintf(maker.grammar, "%%define api.pure full\n%s%%mode M1\n", located ? "%locations\n" : "");
     fputs("%code {\n#include \"random_actions.h\"\n/* YYMORE */\n}\n", maker.grammar);
     fputs("%option noyywrap stack 8bit\n%x M1\n%{\n#include \"random_actions.h\"\n%}\n",

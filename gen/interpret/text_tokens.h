@@ -1,0 +1,32 @@
+/* Runs the built-in scanner inside pici. It gives the tokens that the generated scanner would give
+ * if no pattern had an action. */
+#ifndef PICI_INTERPRET_TEXT_TOKENS_H
+#define PICI_INTERPRET_TEXT_TOKENS_H
+
+#include "scanner/rules.h"
+
+/* Text that starts no token is a SYMBOL_UNDEFINED. */
+typedef struct {
+    SymbolId symbol;
+    int start; /* Byte offsets. */
+    int end;
+    const char *complaint; /* The scanner's own message for this SYMBOL_ERROR, or NULL. */
+} TextToken;
+
+/* A pattern whose action would have run, and where it first matched. */
+typedef struct {
+    const Pattern *pattern;
+    int start;
+} SkippedAction;
+
+typedef struct {
+    VECTOR(TextToken) tokens; /* The last, and no other, is SYMBOL_END. */
+    VECTOR(SkippedAction) skipped_actions;
+    int text_start; /* 3 if a byte-order mark was passed over, which is no column; else 0. */
+    /* Set if the text looks like UTF-16 or UTF-32. A parse that fails ends with this message. */
+    const char *encoding_complaint;
+} TextTokens;
+
+TextTokens text_tokens(Arena *arena, const Scanner *scanner, const char *text, int length);
+
+#endif
