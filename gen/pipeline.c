@@ -31,7 +31,7 @@ Stages run_pipeline(Job *job)
         stats_end_phase(&job->stats, PHASE_AUTOMATON);
     }
     if (made.automaton != NULL) {
-        check_conflicts(arena, made.automaton, limits, diag);
+        check_conflicts(arena, made.automaton, limits, options->poses_as_bison, diag);
         stats_end_phase(&job->stats, PHASE_CONFLICTS);
     }
     if (options->task != TASK_GENERATE) {

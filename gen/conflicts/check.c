@@ -30,6 +30,8 @@ typedef struct {
     ConflictCounts counts;
     const Automaton *lalr; /* NULL until it is needed. */
     ConflictCounts lalr_counts;
+    bool counts_only;
+    bool has_unexplained;
 } ConflictCheck;
 
 /* Each rule that wants a token conflicts once with its shift, and once with each other such rule.
@@ -193,23 +195,30 @@ static void check_total_count(ConflictCheck *check, ConflictKind kind)
                   lalr_count, kind == CONFLICT_SHIFT_REDUCE ? "" : "-rr");
     const bool is_shown =
         verdict == VERDICT_ERROR || diag_enabled(check->diag, conflict_categories[kind]);
-    if (is_shown && !diag_enabled(check->diag, WARN_COUNTEREXAMPLES))
+    if (!is_shown || diag_enabled(check->diag, WARN_COUNTEREXAMPLES))
+        return;
+    if (check->counts_only)
+        check->has_unexplained |= found_conflicts(&check->counts, NO_RULE, kind) > 0;
+    else
         explain_unexpected(check, kind);
 }
 
 void check_conflicts(Arena *arena, const Automaton *automaton, const Limits *limits,
-                     Diagnostics *diag)
+                     bool counts_only, Diagnostics *diag)
 {
     Arena *scratch = arena_child(arena);
     ConflictCheck check = {.arena = scratch,
                            .automaton = automaton,
                            .limits = limits,
                            .diag = diag,
+                           .counts_only = counts_only,
                            .counts = count_conflicts(scratch, automaton)};
     for (RuleId rule = 1; rule < automaton->grammar->rule_count; rule++)
         check_rule_counts(&check, rule);
     check_total_count(&check, CONFLICT_SHIFT_REDUCE);
     check_total_count(&check, CONFLICT_REDUCE_REDUCE);
+    if (check.has_unexplained)
+        diag_remark(diag, (Span){0}, "-Wcounterexamples explains each conflict with an example");
     if (diag_enabled(diag, WARN_COUNTEREXAMPLES))
         warn_of_every_conflict(scratch, automaton, diag);
     if (diag_enabled(diag, WARN_OTHER) && has_unreduced_rule(scratch, automaton))

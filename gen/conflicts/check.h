@@ -5,8 +5,9 @@
 
 #include "lr/automaton.h"
 
-/* Where IELR is only the default, whatever would pass under LALR passes. */
+/* Where IELR is only the default, whatever would pass under LALR passes. With `counts_only`, just
+ * -Wcounterexamples explains. */
 void check_conflicts(Arena *arena, const Automaton *automaton, const Limits *limits,
-                     Diagnostics *diag);
+                     bool counts_only, Diagnostics *diag);
 
 #endif

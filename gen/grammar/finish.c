@@ -53,6 +53,7 @@ static Rule lay_out_rule(const Draft *draft, const DraftRule *from)
         .alternative = from->alternative,
         .precedence_symbol =
             from->precedence_symbol != NULL ? id_of(from->precedence_symbol) : last_token,
+        .has_prec_directive = from->precedence_symbol != NULL,
         .action = from->action,
         .action_depth = from->holder_distance > 0 ? from->position : from->rhs.count,
         .expected_sr = from->expected_sr,
@@ -147,6 +148,7 @@ static Symbol *publish_symbols(const Draft *draft, const DraftSymbolList *from, 
     }
     grammar->symbols = symbols;
     grammar->start = id_of(draft->start);
+    grammar->no_default_precedence = draft->no_default_precedence;
     return symbols;
 }
 

@@ -72,6 +72,7 @@ typedef struct {
     int alternative;
     ItemId first_item;          /* The dot before rhs[0]; the next `length` items follow it. */
     SymbolId precedence_symbol; /* From %prec or the last token, else NO_SYMBOL. */
+    bool has_prec_directive;
     const Code *action;
     /* How many symbols lie before the action: `length`, except in a mid-rule action's own rule.
      * So $n is `action_depth - n` places below the top of the stack. */
@@ -145,6 +146,7 @@ typedef struct {
     int expected_sr; /* %expect and %expect-rr, or -1. */
     int expected_rr;
     Span expect_span;
+    bool no_default_precedence; /* %no-default-prec */
 } Grammar;
 
 static inline bool is_token(const Grammar *grammar, SymbolId symbol)

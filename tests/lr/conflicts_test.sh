@@ -50,6 +50,25 @@ check 'each rule counts its conflict with a shift' silent \
     "%expect 1 %expect-rr 1 %% s: a 'y' | b 'y' | 'x' 'y' | a 'a' | b 'b' ;
      a: 'x' %expect 1 %expect-rr 1 ; b: 'x' %expect 1 %expect-rr 1 ;"
 
+# posing NAME
+posing() {
+    ln -s "$PICI" "$1"
+    PICI=./$1
+    run 0 "%% $BOTH" -Wno-other
+    equal "$(cat said)" 'g.y: warning: 1 shift/reduce conflict [-Wconflicts-sr]
+g.y: warning: 1 reduce/reduce conflict [-Wconflicts-rr]
+g.y: note: -Wcounterexamples explains each conflict with an example'
+    says 1 '-Wcounterexamples explains' "%expect 0 %% $SR"
+    lacks said 'is ambiguous'
+    says 0 'is ambiguous' "%% $SR" -Wcounterexamples
+    lacks said '-Wcounterexamples explains'
+    says 1 '0 found, 1 expected' "%expect 1 %% s: 'a' ;"
+    lacks said '-Wcounterexamples'
+    silent "%% $SR" -Wnone
+}
+check 'as bison, it only counts' posing bison
+check 'as yacc, it only counts' posing yacc
+
 expected_by_rule() {
     says 0 '2 shift/reduce conflicts' "%% s: e | f ; e: e '+' e %expect 1 | 'n' ; f: f '*' f | 'm' ;"
     contains said "conflict on '*'"
