@@ -237,6 +237,7 @@ const Grammar *grammar_finish(Draft *draft)
     if (!draft->is_cut_short)
         check_symbols(draft);
     resolve_actions(draft);
+    draft->grammar->settings.lines = draft->grammar->settings.locations;
     if (draft->is_cut_short)
         return NULL;
     assign_hooks(draft);

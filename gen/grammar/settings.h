@@ -58,8 +58,9 @@ typedef struct {
     const char *value_type;
     const char *union_name;
     Span union_name_span;
-    bool has_tags; /* Some symbol is declared with a <tag>. */
-    bool locations;
+    bool has_tags;  /* Some symbol is declared with a <tag>. */
+    bool locations; /* The stack has them: because the user asks, or for a tree's byte offsets. */
+    bool lines;     /* The user asks, and so the scanner counts lines and columns. */
     const char *location_type;
 
     MessageStyle message_style;
@@ -71,6 +72,7 @@ typedef struct {
     bool posix_yacc; /* Also POSIXLY_CORRECT: yylex and yyerror get prototypes. */
     bool no_lines;
 
+    bool tree;              /* %define api.tree */
     bool caseless_keywords; /* %define scanner.case-insensitive */
     bool freestanding;      /* %define api.freestanding: a fixed stack and no libc. */
 

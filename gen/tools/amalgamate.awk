@@ -7,7 +7,9 @@ function load(path,    line, header, status, i) {
     loaded[path] = ++file_count
     see(path, path)
     while ((status = (getline line <path)) > 0) {
-        if (line ~ /^#include "/) {
+        if (line ~ /^#include "\.\.\/runtime\//) {
+            paste(path, substr(line, 14, index(substr(line, 14), "\"") - 1))
+        } else if (line ~ /^#include "/) {
             header = "gen/" substr(line, 11, index(substr(line, 11), "\"") - 1)
             if (!(header in loaded))
                 load(header)
@@ -25,6 +27,13 @@ function load(path,    line, header, status, i) {
     find_definitions(path)
     if (path ~ /\.h$/)
         headers[++header_count] = path
+}
+
+# A file of runtime/ builds on what its includer has defined, so it stays in its place.
+function paste(path, fragment,    line) {
+    while ((getline line <fragment) > 0)
+        lines[path, ++line_count[path]] = line
+    close(fragment)
 }
 
 function see(path, other) {

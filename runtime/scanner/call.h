@@ -22,7 +22,7 @@ typedef struct YYSCAN_TAG(call) {
 static void yyscan_go_on_from(yyscan_state *yyinput, const yyscan_state *yyother)
 {
     yyinput->yyend_position = yyother->yyend_position;
-#if YYLOCATIONS
+#if YYLINES
     yyinput->yyline = yyinput->yytext_line = yyother->yyline;
     yyinput->yycolumn = yyinput->yytext_column = yyother->yycolumn;
 #endif

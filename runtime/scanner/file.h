@@ -82,7 +82,7 @@ static size_t yyscan_read(yyscan_state *yyinput, unsigned char *yyto, size_t yym
     return 0;
 }
 
-#if YYLOCATIONS
+#if YYLINES
 /* Only the next byte tells whether a CR ends a line, and whether a character is UTF-8. */
 static void yyscan_peek(yyscan_state *yyinput)
 {
@@ -165,7 +165,7 @@ YYSCAN_COLD int yyscan_refill(yyscan_state *yyinput)
         yyscan_note_arrival(yyinput, yygot);
         if (yyinput->yyby_line && yyinput->yyfile == stdin)
             yyscan_save_tail(yyinput);
-#if YYLOCATIONS
+#if YYLINES
         yyscan_peek(yyinput);
 #endif
         if (yyinput->yyend_position >= 0)

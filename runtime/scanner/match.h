@@ -1,7 +1,20 @@
 /* Taking a match, and what actions may do with it. */
 
-#if !YYLOCATIONS
+#if !YYLINES
 #define YYSCAN_PLACE() ((void)0)
+#endif
+
+#if YYTREE
+/* Gives a tree the offsets of the text, which ends at the cursor. */
+YYSCAN_INLINE void yyscan_offsets(const yyscan_state *yyinput, YYLTYPE *yyplace,
+                                  const unsigned char *yytext)
+{
+#if YYSCAN_MORE
+    yytext = yyinput->yytext;
+#endif
+    yyplace->start = YYCAST(yytree_offset, yytext - yyinput->yyorigin);
+    yyplace->end = YYCAST(yytree_offset, yyinput->yycursor - yyinput->yyorigin);
+}
 #endif
 
 /* Plain text has a column for each byte. */
@@ -18,7 +31,7 @@ YYSCAN_INLINE const unsigned char *yyscan_pass(yyscan_state *yyinput, const unsi
 #else
     const unsigned char *const yytext = yyfrom;
 #endif
-#if YYLOCATIONS
+#if YYLINES
     if (yytext == yyfrom) {
         yyinput->yytext_line = yyinput->yyline;
         yyinput->yytext_column = yyinput->yycolumn;
@@ -48,7 +61,7 @@ YYSCAN_INLINE size_t yyscan_less(yyscan_state *yyinput, const char *yytext, size
     yyinput->yycursor = yyfrom + yykept;
     yyinput->yydoomed_count = yyinput->yyfinished = 0;
     yyinput->yylimit = yyinput->yyfailure ? yyinput->yycursor : yyinput->yyend;
-#if YYLOCATIONS
+#if YYLINES
     yyinput->yyline = yyinput->yytext_line;
     yyinput->yycolumn = yyinput->yytext_column;
 #if YYSCAN_MORE
@@ -149,10 +162,11 @@ YYSCAN_INLINE void yyscan_pop_mode(yyscan_state *yyinput)
 #if YYSCAN_MORE
 #define YYMORE() ((void)(yyinput->yymore = 1))
 #endif
-#define YYLESS(yykept)                                              \
-    do {                                                            \
-        yyleng = yyscan_less(yyinput, yytext, YYSCAN_SIZE(yykept)); \
-        YYSCAN_PLACE();                                             \
+#define YYLESS(yykept)                                                           \
+    do {                                                                         \
+        yyleng = yyscan_less(yyinput, yytext, YYSCAN_SIZE(yykept));              \
+        YYSCAN_PLACE();                                                          \
+        YYIF_TREE(yyscan_offsets(yyinput, yyplace, yyinput->yycursor - yyleng);) \
     } while (0)
 
 #define YYSTRING yyscan_string(&yyinput->yystring)

@@ -5,7 +5,7 @@ YYSCAN_INLINE yyscanpoint yyscan_here(const yyscan_state *yyinput)
 {
     yyscanpoint yypoint;
     yypoint.yyoffset = yyinput->yyend_offset - YYCAST(size_t, yyinput->yyend - yyinput->yycursor);
-#if YYLOCATIONS
+#if YYLINES
     yypoint.yyline = yyinput->yyline;
     yypoint.yycolumn = yyinput->yycolumn;
 #endif
@@ -29,7 +29,7 @@ static int yyscan_rewind(yyscan_state *yyinput, const yyscanpoint *yypoint)
     if (yypoint->yyoffset < yyinput->yyleast_offset)
         return 0;
     yyinput->yycursor = yyinput->yyend - (yyinput->yyend_offset - yypoint->yyoffset);
-#if YYLOCATIONS
+#if YYLINES
     yyinput->yyline = yypoint->yyline;
     yyinput->yycolumn = yypoint->yycolumn;
 #endif

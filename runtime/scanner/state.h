@@ -6,7 +6,7 @@ enum { YYSCAN_NO_MEMORY = 1, YYSCAN_UNREADABLE, YYSCAN_UNRETURNED, YYSCAN_UTF16,
 #if YYSCAN_REWINDS
 typedef struct {
     size_t yyoffset;
-#if YYLOCATIONS
+#if YYLINES
     unsigned yyline, yycolumn;
 #endif
 } yyscanpoint;
@@ -18,6 +18,7 @@ typedef struct YYSCAN_TAG(state) {
     const unsigned char *yycursor;
     const unsigned char *yylimit; /* Where direct code stops: yyend, or yycursor to keep it out. */
     const unsigned char *yybegin, *yyend; /* The text that is in memory. */
+    YYIF_TREE(const unsigned char *yyorigin;)
     int yymode;
     int yyfailure;
     int yyfinished;
@@ -25,7 +26,7 @@ typedef struct YYSCAN_TAG(state) {
     int yymore;
     const unsigned char *yytext; /* Where the last match began, or the text that YYMORE holds. */
 #endif
-#if YYLOCATIONS
+#if YYLINES
     unsigned yyline, yycolumn; /* At yycursor. */
     unsigned yytext_line, yytext_column;
     int yypeeked; /* The byte after yyend where a place depends on it, or -1. */
@@ -69,14 +70,14 @@ static void yyscan_note_arrival(yyscan_state *yyinput, size_t yycount)
 static void yyscan_start(yyscan_state *yyinput, const char *yytext, size_t yylength)
 {
     yyinput->yybegin = YYSCAN_AS(const unsigned char *, yylength != 0 ? yytext : "");
-    yyinput->yycursor = yyinput->yybegin;
+    yyinput->yycursor = YYIF_TREE(yyinput->yyorigin =) yyinput->yybegin;
     yyinput->yylimit = yyinput->yyend = yyinput->yybegin + yylength;
     yyinput->yymode = yyinput->yyfailure = yyinput->yyfinished = yyinput->yydoomed_count = 0;
 #if YYSCAN_MORE
     yyinput->yymore = 0;
     yyinput->yytext = yyinput->yybegin;
 #endif
-#if YYLOCATIONS
+#if YYLINES
     yyinput->yyline = yyinput->yycolumn = yyinput->yytext_line = yyinput->yytext_column = 1;
     yyinput->yypeeked = -1;
 #endif

@@ -18,7 +18,7 @@ check 'the table of folders names each one, and no other' table_is_complete
 includes_go_upwards() {
     documented_folders >order
     echo gen >>order
-    (cd "$ROOT" && find gen -name '*.[ch]' -exec grep -H '^#include "' {} +) >includes
+    (cd "$ROOT" && find gen -name '*.[ch]' -exec grep -H '^#include "[a-z]' {} +) >includes
     contains includes 'gen/main.c:#include "cli/'
     awk -F '"' '
         function folder(path) { sub(/\/[^\/]*$/, "", path); return path }

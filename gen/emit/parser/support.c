@@ -53,6 +53,8 @@ static void emit_shorthands(Text *out, const Emitter *emitter, const DirectParse
         {"YYAND_LOCATION", settings->locations},
         {"YYAND_PURE", features->pure},
         {"YYIF_LOCATIONS", settings->locations},
+        {"YYIF_LINES", settings->lines},
+        {"YYIF_TREE", settings->tree},
         {"YYIF_PURE", features->pure},
         {"YYIF_PULL", !features->push},
         {"YYIF_SPLIT", is_split(direct)},
@@ -93,6 +95,8 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYSPLIT", is_split(direct)},
         {"YYUNGUARDED_RUN", direct != NULL ? direct->graph->unguarded_run : 0},
         {"YYLOCATIONS", settings->locations},
+        {"YYLINES", settings->lines},
+        {"YYTREE", settings->tree},
         {"YYDESTRUCTORS", features->destructors},
         {"YYINITIAL_ACTION", grammar->code.initial_actions.count > 0},
         {"YYRESUMES", features->resumes},
@@ -116,7 +120,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
     define_all(out, constants, COUNT_OF(constants));
     const char *upper = emitter->upper_prefix;
     text_printf(out, "#define YYTRACING %sDEBUG\n", upper);
-    text_printf(out, "#if YYLOCATIONS && defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n", upper,
+    text_printf(out, "#if YYLINES && defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n", upper,
                 upper);
     text_add(out, "#define YYPLAIN_LOCATIONS 1\n#else\n#define YYPLAIN_LOCATIONS 0\n#endif\n");
     emit_special_token_macros(out, emitter);

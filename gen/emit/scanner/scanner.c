@@ -239,7 +239,7 @@ static const char *scanner_runtime(Arena *arena, const Settings *settings)
                                  "vector",
                                  "bytes",
                                  "state",
-                                 settings->locations ? "places" : NULL,
+                                 settings->lines ? "places" : NULL,
                                  "match",
                                  rewinds_input(settings) ? "rewind" : NULL,
                                  settings->freestanding ? NULL : "file"};
