@@ -212,6 +212,10 @@ static void inherit_from_alias(Draft *draft, DraftSymbol *token, const DraftSymb
         token->symbol.insert_cost = from->insert_cost;
     if (from->insert_value != NULL)
         token->symbol.insert_value = from->insert_value;
+    if (from->on_insert != NULL)
+        token->symbol.on_insert = from->on_insert;
+    if (from->on_delete != NULL)
+        token->symbol.on_delete = from->on_delete;
 }
 
 void draft_set_alias(Draft *draft, DraftSymbol *symbol, DraftSymbol *alias, Span span)

@@ -55,6 +55,8 @@ typedef struct {
     bool is_sync;             /* %sync */
     int insert_cost;          /* %insert-cost, else 1 */
     const Code *insert_value; /* %insert-value */
+    const Code *on_insert;    /* %on-insert */
+    const Code *on_delete;    /* %on-delete */
 
     /* Nonterminals only. */
     const RuleId *rules; /* The useful ones, ascending. */

@@ -29,7 +29,13 @@ bool read_type_declaration(Reader *reader, int variant);
 bool read_precedence_declaration(Reader *reader, int associativity);
 bool read_hook_declaration(Reader *reader, int hook);
 bool read_start_declaration(Reader *reader, int variant);
-typedef enum { TRAIT_SYNC, TRAIT_INSERT_COST, TRAIT_INSERT_VALUE } RecoveryTrait;
+typedef enum {
+    TRAIT_SYNC,
+    TRAIT_INSERT_COST,
+    TRAIT_INSERT_VALUE,
+    TRAIT_ON_INSERT,
+    TRAIT_ON_DELETE
+} RecoveryTrait;
 bool read_recovery_trait(Reader *reader, int trait);
 
 /* lexicon.c */

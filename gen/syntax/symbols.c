@@ -141,6 +141,18 @@ bool read_start_declaration(Reader *reader, int variant)
     return true;
 }
 
+static const Code *resolve_trait_code(Draft *draft, const RawCode *raw, int trait)
+{
+    if (trait == TRAIT_INSERT_VALUE)
+        return resolve_symbol_code(draft, raw, "%insert-value");
+    const char *directive = trait == TRAIT_ON_INSERT ? "%on-insert" : "%on-delete";
+    if (raw->references.count == 0)
+        return resolve_symbol_code(draft, raw, directive);
+    diag_error(draft->diag, raw->references.items[0].span,
+               "the code of %s has no value or location", directive);
+    return NULL;
+}
+
 bool read_recovery_trait(Reader *reader, int trait)
 {
     Draft *draft = reader->draft;
@@ -150,11 +162,11 @@ bool read_recovery_trait(Reader *reader, int trait)
     if (trait == TRAIT_INSERT_COST &&
         (argument.number < 1 || argument.number > HIGHEST_INSERT_COST))
         diag_error(draft->diag, argument.span, "a cost lies between 1 and %d", HIGHEST_INSERT_COST);
-    if (trait == TRAIT_INSERT_VALUE &&
+    if (trait >= TRAIT_INSERT_VALUE &&
         !reader_expect(reader, LEX_CODE, "code in braces", &argument))
         return false;
-    const Code *value =
-        argument.code == NULL ? NULL : resolve_symbol_code(draft, argument.code, "%insert-value");
+    const Code *code =
+        argument.code == NULL ? NULL : resolve_trait_code(draft, argument.code, trait);
     if (!reader_sees_symbol(reader))
         return reader_complain(reader, "a token");
     while (reader_sees_symbol(reader)) {
@@ -165,8 +177,12 @@ bool read_recovery_trait(Reader *reader, int trait)
             token->symbol.is_sync = true;
         else if (trait == TRAIT_INSERT_COST)
             token->symbol.insert_cost = argument.number;
+        else if (trait == TRAIT_INSERT_VALUE)
+            token->symbol.insert_value = code;
+        else if (trait == TRAIT_ON_INSERT)
+            token->symbol.on_insert = code;
         else
-            token->symbol.insert_value = value;
+            token->symbol.on_delete = code;
     }
     return true;
 }

@@ -7,7 +7,7 @@ static YYINLINE void yymend_start(yyparse_state *yyp)
     yymender *yym = &yyp->yymending;
     yym->yyalert = yym->yymark = yym->yyphase = yym->yyreading = yym->yyfailed_at_end = 0;
 #if YYREPAIRS
-    yym->yymarking = 0;
+    yym->yymarking = yym->yyis_stale = 0;
     yym->yyjob = YYNULL;
 #endif
 }
@@ -41,10 +41,20 @@ static int yymend_after_report(yyparse_state *yyp)
     return yypanic(yyp);
 }
 
+/* The lexer has reported the token, or may have misjudged it. */
+static int yymend_is_silent(const yyparse_state *yyp YYUNUSED)
+{
+#if YYREPAIRS && YYTELLS_LEXER
+    if (yyp->yymending.yyis_stale)
+        return 1;
+#endif
+    return yychar == YYERROR_CODE;
+}
+
 static int yymend_without_repair(yyparse_state *yyp)
 {
     yyp->yymending.yyphase = YYMEND_REPORTING;
-    return yychar == YYERROR_CODE ? yymend_after_report(yyp) : YYCAST(int, YYEVENT_REPORT);
+    return yymend_is_silent(yyp) ? yymend_after_report(yyp) : YYCAST(int, YYEVENT_REPORT);
 }
 
 #if YYREPAIRS
@@ -55,7 +65,7 @@ static int yymend_by_search(yyparse_state *yyp)
         return yymend_read(yyp);
     if (yyj->yysearch.yyedit_count == 0)
         return yymend_without_repair(yyp);
-    if (yychar == YYERROR_CODE) /* The lexer has reported it. */
+    if (yymend_is_silent(yyp))
         return yyrepair_apply(yyp);
     yyrepair_describe(&yyj->yymessage, &yyj->yysearch, yyj->yywindow);
     yyp->yymending.yyphase = YYMEND_REPORTING_REPAIR;

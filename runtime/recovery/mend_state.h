@@ -19,6 +19,7 @@ typedef struct yymender {
     int yyreading; /* The next token is for recovery. */
     int yyfailed_at_end;
 #if YYREPAIRS
+    int yyis_stale;           /* The last token was scanned before the lexer heard of a repair. */
     int yymarking;            /* The stack holds an inserted token, or may soon. */
     struct yyrepairer *yyjob; /* From the first error on. */
 #endif

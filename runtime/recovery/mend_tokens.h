@@ -20,6 +20,9 @@ typedef struct yyqueued {
     YYIF_LOCATIONS(YYLTYPE yyat;)
     int yytoken;
     int yymark;
+#if YYTELLS_LEXER
+    int yyis_stale;
+#endif
 #if YYSCANNER && YYSCAN_REWINDS
     yyscanpoint yybefore;
 #endif
@@ -48,6 +51,9 @@ static void yymend_save(yyparse_state *yyp, yyqueued *yyto)
     YYIF_LOCATIONS(yyto->yyat = yylloc;)
     yyto->yytoken = yychar;
     yyto->yymark = yyp->yymending.yymark;
+#if YYTELLS_LEXER
+    yyto->yyis_stale = yyp->yymending.yyis_stale;
+#endif
 #if YYSCANNER && YYSCAN_REWINDS
     yyto->yybefore = yyp->yyinput->yybefore_token;
 #endif
@@ -75,6 +81,7 @@ static void yymend_face_lexer(yyparse_state *yyp)
     yymender *yym = &yyp->yymending;
     yym->yymark = 0;
 #if YYREPAIRS
+    yym->yyis_stale = 0;
     if (yym->yyjob && yym->yyjob->yyahead) {
         yym->yyjob->yyahead = 0;
         yymend_load(yyp, &yym->yyjob->yylexers);
@@ -92,6 +99,9 @@ static YYCOLD int yymend_supply(yyparse_state *yyp)
         yymend_load(yyp, yyq);
         yychar = yyq->yytoken;
         yym->yymark = yyq->yymark;
+#if YYTELLS_LEXER
+        yym->yyis_stale = yyq->yyis_stale;
+#endif
         yym->yymarking |= yyq->yymark == YYMARK_INSERTED;
         return 1;
     }
@@ -118,8 +128,33 @@ static int yymend_holds(yyparse_state *yyp)
     return yychar != YYNO_TOKEN || yymend_supply(yyp);
 }
 
+/* The lexer hears of each token that recovery puts in or takes out. If that changes its state, the
+ * tokens that it has read ahead may be wrong, and errors among them are mended in silence. */
+static YYUNUSED void yymend_tell(yyparse_state *yyp YYUNUSED, int yysymbol YYUNUSED,
+                                 int yyis_inserted YYUNUSED)
+{
+#if YYTELLS_LEXER && YYREPAIRS
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    if (yytell_lexer(yyp, yysymbol, yyis_inserted) && yyj) {
+        for (int yyi = yyj->yyfront; yyi < yyj->yyback; yyi++)
+            yyj->yyqueue[yyi].yyis_stale = 1;
+    }
+#elif YYTELLS_LEXER
+    yytell_lexer(yyp, yysymbol, yyis_inserted);
+#endif
+}
+
+static void yymend_pop(yyparse_state *yyp)
+{
+#if YYTELLS_LEXER
+    yymend_tell(yyp, yystate_symbol[YYSTATE_OF(*yyp->yytop)], 0);
+#endif
+    yypop_symbol(yyp, "Error: popping");
+}
+
 static void yymend_drop(yyparse_state *yyp)
 {
+    yymend_tell(yyp, yymend_symbol(yychar), 0);
     yydiscard_symbol(yyp, "Error: discarding", yymend_symbol(yychar),
                      &yylval YYAND_LOCATION(&yylloc));
     yychar = YYNO_TOKEN;

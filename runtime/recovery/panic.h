@@ -45,7 +45,7 @@ static YYCOLD int yypanic(yyparse_state *yyp)
             yyrefuge = yypanic_refuge(yyp, yysymbol);
         if (yyrefuge) {
             while (yyp->yytop != yyrefuge)
-                yypop_symbol(yyp, "Error: popping");
+                yymend_pop(yyp);
             yym->yymark = yym->yymark ? yym->yymark : YYCAST(int, YYMARK_FAILED);
             return yymend_resume(yyp);
         }

@@ -105,8 +105,10 @@ static void yyrepair_edit(yyparse_state *yyp, const yyedit *yye, int yyat)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
     yyqueued *yyq = &yyj->yyqueue[yyat];
-    if (yye->yykind != YYEDIT_INSERT)
+    if (yye->yykind != YYEDIT_INSERT) {
+        yymend_tell(yyp, yymend_symbol(yyq->yytoken), 0);
         yymend_discard(yyp, yyq, "Repair: deleting");
+    }
     yyrepair_splice(yyj, yyat, 1,
                     1 + (yye->yykind == YYEDIT_INSERT) - (yye->yykind == YYEDIT_DELETE));
     if (yye->yykind == YYEDIT_DELETE)
@@ -121,6 +123,7 @@ static void yyrepair_edit(yyparse_state *yyp, const yyedit *yye, int yyat)
     yyq->yytoken = YYCONVERT(int, yytoken_code_of[yye->yysymbol]);
     yyq->yymark = YYMARK_INSERTED;
     yyq->yyvalue = yyzero_value;
+    yymend_tell(yyp, yye->yysymbol, 1);
     yyinsert_value(yyp, yye->yysymbol, &yyq->yyvalue YYAND_LOCATION(&yyq->yyat));
     YYIF_TRACING(yytrace_symbol(yyp, "Repair: inserting", yye->yysymbol,
                                 &yyq->yyvalue YYAND_LOCATION(&yyq->yyat)));

@@ -45,6 +45,21 @@ traits() {
 }
 check '%insert-value and %insert-cost' traits
 
+counts_brackets() {
+    "$PICI" -Dparse.recovery=repair -o parser.c "$HERE/brackets.y"
+    $CC -std=c99 -Wall -Wextra -Werror -o parser parser.c
+    lines='a = 1\nb = 2\nc = 3\nd = 4\ne = 5\nf = 6\ng = 7\n'
+    equal "$(printf "x = {1,\n2}\n$lines" | ./parser)" 'depth 0'
+    for mistake in 'x = {1, 2' 'x = {{1}, {2' 'x = 1}' 'x = {1 {'; do
+        printf "$mistake\n$lines$lines" | ./parser >out
+        equal "$(grep -c error out) $(tail -n 1 out)" '1 depth 0'
+    done
+    "$PICI" -Dparse.recovery=panic -o parser.c "$HERE/brackets.y"
+    $CC -o parser parser.c
+    equal "$(printf "x = {{1, ;\n$lines" | ./parser | tr '\n' ' ')" 'syntax error depth 0 '
+}
+check 'a lexer that counts brackets hears of edits' counts_brackets
+
 fallback_to_rules() {
     build '' "| error ';' { printf(\"rule \"); }" -Dparse.recovery=repair -Dparse.error=detailed
     gives 'v=(1;' "[5: syntax error, missing ')' before ';'] v=1 -> 0, 1"

@@ -19,6 +19,15 @@ static FlowNeeds flow_needs(const Settings *settings, const Features *features)
     return needs;
 }
 
+static bool lexer_listens(const Grammar *grammar)
+{
+    for (SymbolId id = 0; id < grammar->token_count; id++) {
+        if (grammar->symbols[id].on_insert != NULL || grammar->symbols[id].on_delete != NULL)
+            return true;
+    }
+    return false;
+}
+
 Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options)
 {
     const Grammar *grammar = automaton->grammar;
@@ -37,6 +46,7 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
                          .survey = survey};
     features.asks_inserted =
         settings->recovery == RECOVERY_REPAIR && survey_has(&survey.words, "YYINSERTED");
+    features.tells_lexer = features.mends && lexer_listens(grammar);
     features.resumes =
         features.error_rules || features.mends || features.backs_up || features.shows_error_status;
     features.bare_slots = !features.direct || options->flow.plain || survey.reads_stack ||

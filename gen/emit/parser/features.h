@@ -14,6 +14,7 @@ typedef struct {
     bool destructors;
     bool error_rules;
     bool mends;              /* parse.recovery is panic or repair. */
+    bool tells_lexer;        /* It hears of the tokens that those put in and take out. */
     bool backs_up;           /* The grammar uses YYBACKUP. */
     bool asks_inserted;      /* It uses YYINSERTED, with repair. */
     bool shows_error_status; /* It uses yyerrstatus. */

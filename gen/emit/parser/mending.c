@@ -14,6 +14,7 @@ static bool emits_repair(const Emitter *emitter)
 
 void emit_mending_state(Text *out, const Emitter *emitter)
 {
+    text_printf(out, "#define YYTELLS_LEXER %d\n", emitter->features.tells_lexer);
     /* These types hold values, so two parsers in one C++ program need different names for them. */
     static const char *const types[] = {"repairer", "queued"};
     for (int i = 0; i < COUNT_OF(types) && emits_repair(emitter); i++)
@@ -121,6 +122,26 @@ static void emit_insert_values(Text *out, const Emitter *emitter)
                   (const Hole[]){{"cases", text_string(&cases)}, {NULL, NULL}});
 }
 
+static void add_lexer_case(Text *cases, const Emitter *emitter, int label, const Code *code)
+{
+    if (code == NULL || label == 0)
+        return;
+    text_printf(cases, "    case %d:\n", label);
+    user_code_write(cases, &emitter->writer, code, NULL);
+    text_add(cases, "        return 1;\n");
+}
+
+static void emit_lexer_hooks(Text *out, const Emitter *emitter)
+{
+    Text cases = {.arena = out->arena};
+    for (SymbolId id = 0; id < emitter->grammar->token_count; id++) {
+        add_lexer_case(&cases, emitter, id, emitter->grammar->symbols[id].on_insert);
+        add_lexer_case(&cases, emitter, -id, emitter->grammar->symbols[id].on_delete);
+    }
+    template_fill(out, "templates/parser/tell_lexer.c.in",
+                  (const Hole[]){{"cases", text_string(&cases)}, {NULL, NULL}});
+}
+
 static void add_mending_file(Text *out, const char *path)
 {
     text_add(out, embedded_text(path));
@@ -130,6 +151,8 @@ static void add_mending_file(Text *out, const char *path)
 void emit_mending(Text *out, const Emitter *emitter)
 {
     emit_sync_tokens(out, emitter->grammar);
+    if (emitter->features.tells_lexer)
+        emit_lexer_hooks(out, emitter);
     if (emits_repair(emitter)) {
         if (emitter->features.asks_inserted)
             emit_action_depths(out, emitter->grammar);

@@ -149,10 +149,11 @@ void emit_symbol_data(Text *out, const Emitter *emitter)
         void (*emit)(Text *out, const Emitter *emitter);
         bool always;
         bool traced;
-    } parts[] = {{emit_names, features->names, true},
-                 {emit_rule_heads, features->rule_heads, true},
-                 {emit_rule_lines, false, true},
-                 {emit_state_symbols, features->destructors, features->full_trace}};
+    } parts[] = {
+        {emit_names, features->names, true},
+        {emit_rule_heads, features->rule_heads, true},
+        {emit_rule_lines, false, true},
+        {emit_state_symbols, features->destructors || features->tells_lexer, features->full_trace}};
     emit_translation(out, emitter->grammar);
     for (int i = 0; i < COUNT_OF(parts); i++)
         if (parts[i].always)
