@@ -17,16 +17,6 @@ typedef struct {
     VECTOR(Span) places; /* For each of `returned`. */
 } ActionSurvey;
 
-/* Whether a list of names, each between spaces, has this one. */
-static bool is_among(const char *names, const char *name)
-{
-    for (const char *at = strstr(names, name); at != NULL; at = strstr(at + 1, name)) {
-        if (at[-1] == ' ' && at[strlen(name)] == ' ')
-            return true;
-    }
-    return false;
-}
-
 static bool mentions_name(const MentionList *mentions, int from, int end_offset, const char *name)
 {
     for (int i = from; i < mentions->count && mentions->items[i].span.begin < end_offset; i++) {

@@ -1,6 +1,7 @@
 #include "scanner/advice.h"
 
 #include "scanner/action_advice.h"
+#include "scanner/flex_habits.h"
 
 static void warn_of_beaten_rules(const Scanner *scanner, const ScanRuleId *beaten_by,
                                  Diagnostics *diag)
@@ -24,4 +25,5 @@ void scanner_advise(Arena *scratch, const Scanner *scanner, const ScanRuleId *be
 {
     warn_of_beaten_rules(scanner, beaten_by, diag);
     scanner_advise_on_actions(scratch, scanner, diag);
+    hint_at_flex_habits(scratch, scanner->grammar, diag);
 }

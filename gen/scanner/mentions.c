@@ -9,7 +9,21 @@ typedef struct {
     IntVector calls; /* For each open parenthesis. */
     char last;       /* 'a' after a name. */
     bool in_return;
+    bool in_directive;
+    bool in_extern;
+    VECTOR(Enclosure) blocks; /* For each open brace. */
+    Enclosure statement;      /* From the blocks, and from how the present statement began. */
+    Enclosure last_statement; /* An `else` goes on with it. */
 } MentionReader;
+
+bool is_among(const char *names, const char *name)
+{
+    for (const char *at = strstr(names, name); at != NULL; at = strstr(at + 1, name)) {
+        if (at[-1] == ' ' && at[strlen(name)] == ' ')
+            return true;
+    }
+    return false;
+}
 
 static bool is_mention_byte(char c)
 {
@@ -37,7 +51,7 @@ static int quoted_length(const MentionReader *reader)
             if (c == '\0' || (c == '*' && mention_peek(reader, length + 1) == '/'))
                 return length + 2;
         } else if (c == '\0' || c == '\n' || (c == first && !is_comment)) {
-            return length + 1;
+            return length + (c != '\n');
         } else if (c == '\\') {
             length++;
         }
@@ -47,6 +61,32 @@ static int quoted_length(const MentionReader *reader)
 static int innermost_call(const MentionReader *reader)
 {
     return reader->calls.count > 0 ? reader->calls.items[reader->calls.count - 1] : -1;
+}
+
+static void follow_statement(MentionReader *reader, const char *name)
+{
+    const Enclosure own = strcmp(name, "else") == 0     ? reader->last_statement
+                          : strcmp(name, "switch") == 0 ? ENCLOSED_BY_SWITCH
+                          : strcmp(name, "if") == 0     ? ENCLOSED_BY_NOTHING
+                                                        : ENCLOSED_BY_LOOP;
+    if (reader->calls.count == 0 && own > reader->statement)
+        reader->statement = own;
+    reader->in_return |= strcmp(name, "return") == 0;
+    reader->in_extern |= strcmp(name, "extern") == 0;
+}
+
+static void follow_blocks(MentionReader *reader, char sign)
+{
+    if (sign == '{')
+        PUSH(reader->arena, &reader->blocks, reader->statement);
+    if (strchr(";:}", sign) == NULL || (reader->calls.count > 0 && sign != '}'))
+        return;
+    const Enclosure *blocks = reader->blocks.items;
+    reader->last_statement = sign == '}' && reader->blocks.count > 0
+                                 ? blocks[--reader->blocks.count]
+                                 : reader->statement;
+    reader->statement =
+        reader->blocks.count > 0 ? blocks[reader->blocks.count - 1] : ENCLOSED_BY_NOTHING;
 }
 
 static void take_mention(MentionReader *reader)
@@ -61,12 +101,15 @@ static void take_mention(MentionReader *reader)
     const Mention mention = {.name = span_string(reader->arena, span),
                              .span = span,
                              .is_returned = reader->in_return,
+                             .is_in_directive = reader->in_directive,
+                             .is_extern = reader->in_extern,
+                             .enclosure = reader->statement,
                              .before = reader->last,
                              .after = mention_peek(reader, next),
                              .call = innermost_call(reader),
                              .end = span.end};
     PUSH(reader->arena, reader->mentions, mention);
-    reader->in_return |= strcmp(mention.name, "return") == 0;
+    follow_statement(reader, mention.name);
     reader->rest.begin += length;
     reader->last = 'a';
 }
@@ -81,7 +124,11 @@ static void take_sign(MentionReader *reader, char sign)
             reader->mentions->items[innermost_call(reader)].end = reader->rest.begin;
         reader->calls.count--;
     }
+    follow_blocks(reader, sign);
     reader->in_return &= sign != ';';
+    reader->in_extern &= sign != ';' && sign != '{';
+    reader->in_directive =
+        sign == '#' || (reader->in_directive && (sign != '\n' || reader->last == '\\'));
     if ((unsigned char)sign > ' ')
         reader->last = sign;
     reader->rest.begin++;

@@ -2,6 +2,7 @@
 
 #include "base/spelling.h"
 #include "base/text.h"
+#include "syntax/flex_hints.h"
 
 #include <string.h>
 
@@ -117,7 +118,7 @@ static void report_unknown_directive(const Reader *reader, const char *written)
         speller_offer(&speller, directive_specs[i].name);
     if (strcmp(written, "%}") == 0)
         diag_error(reader->draft->diag, reader->directive, "'%%}' without a '%%{' before it");
-    else
+    else if (!refuse_flex_directive(reader->draft->arena, reader->draft->diag, reader->directive))
         diag_error(reader->draft->diag, reader->directive, "unknown directive '%s'%s", written,
                    speller_hint(reader->draft->arena, &speller));
 }

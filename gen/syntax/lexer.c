@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "syntax/c_code.h"
+#include "syntax/flex_hints.h"
 #include "syntax/literals.h"
 
 #include <ctype.h>
@@ -148,6 +149,7 @@ static Lexeme lex_bracketed_name(Cursor *cursor)
         cursor->at += (int)strcspn(cursor->text + cursor->at, "]\n;{");
         diag_error(cursor->draft->diag, span_from(cursor, begin),
                    "expected one name between '[' and ']'");
+        hint_at_bare_pattern(cursor->draft->arena, cursor->draft->diag, span_from(cursor, begin));
         cursor->draft->has_gaps = true;
     }
     cursor->at += cursor->text[cursor->at] == ']';
