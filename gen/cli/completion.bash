@@ -11,6 +11,7 @@ _pici_values() {
     case $2 in
     --backend) echo direct table ;;
     --layout) echo auto single split ;;
+    --parse-format) echo sexp json ;;
     --color) echo always never auto ;;
     --feature) echo caret fixit syntax-only no-caret all none ;;
     --report | -r) _pici_listed "$1" REPORT ;;

@@ -220,6 +220,20 @@ static void choose_bench(Options *options, const Argument *argument)
     options->bench.token_path = argument->value;
 }
 
+static void choose_parse(Options *options, const Argument *argument)
+{
+    choose_task(options, argument);
+    options->parsed_path = argument->value;
+}
+
+static void choose_tree_format(Options *options, const Argument *argument)
+{
+    static const char *const names[] = {"sexp", "json"};
+    const int index = choose_word(argument, argument->value, names, COUNT_OF(names));
+    if (index != NO_WORD)
+        options->tree_format = (TreeFormat)index;
+}
+
 static void add_bench_setting(Options *options, const Argument *argument)
 {
     PUSH(argument->arena, &options->bench.settings, argument->value);
@@ -275,6 +289,8 @@ static const OptionSpec own_options[] = {
     {"--limit", 0, REQUIRED_VALUE, set_limit, 0},
     {"--nfa", 0, OPTIONAL_VALUE, request_file, FILE_NFA},
     {NULL, 'O', OPTIONAL_VALUE, choose_level, 0},
+    {"--parse", 0, REQUIRED_VALUE, choose_parse, TASK_PARSE},
+    {"--parse-format", 0, REQUIRED_VALUE, choose_tree_format, 0},
     {"--profile-generate", 0, OPTIONAL_VALUE, generate_profile, 0},
     {"--profile-use", 0, REQUIRED_VALUE, use_profile, 0},
     {"--stats", 0, NO_VALUE, set_flag, FLAG_STATS},

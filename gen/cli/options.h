@@ -4,6 +4,7 @@
 
 #include "bench/bench.h"
 #include "emit/parser/emit.h"
+#include "interpret/tree_builder.h"
 #include "lex/settings.h"
 #include "report/report.h"
 #include "syntax/read.h"
@@ -15,6 +16,7 @@ typedef enum {
     TASK_STRIP,
     TASK_CLASSIFY,
     TASK_INTERPRET,
+    TASK_PARSE,
     TASK_BENCH,
     TASK_HELP, /* From here on, no grammar is needed. */
     TASK_VERSION
@@ -47,6 +49,8 @@ typedef struct {
     FlowOptions flow;
     const char *profile_input; /* main reads it into flow.profile_text. */
     BenchOptions bench;
+    const char *parsed_path;
+    TreeFormat tree_format;
 
     LexSettings lex;
     StringVector lex_paths; /* The first is also grammar_path. */

@@ -2,9 +2,11 @@
 
 #include "base/version.h"
 #include "cli/file_names.h"
+#include "cli/input.h"
 #include "cli/update.h"
 #include "grammar/strip.h"
 #include "interpret/interpret.h"
+#include "interpret/parse_text.h"
 #include "report/classify.h"
 #include "report/graph.h"
 #include "report/html.h"
@@ -97,6 +99,23 @@ static void interpret_input(const Job *job, const Automaton *automaton)
         diag_fail(job->diag);
 }
 
+static void parse_named_file(const Job *job, const Stages *made)
+{
+    const Options *options = job->options;
+    const bool is_standard = strcmp(options->parsed_path, "-") == 0;
+    ParseRequest request = {.path = is_standard ? "<stdin>" : options->parsed_path,
+                            .text = {.arena = job->arena},
+                            .format = options->tree_format,
+                            .output = stdout,
+                            .errors = stderr};
+    if (made->scanner == NULL)
+        diag_error(job->diag, (Span){0},
+                   "--parse needs the built-in scanner: add a %%pattern or a %%skip, or give token "
+                   "names to --interpret");
+    else if (read_input_file(&request.text, options->parsed_path, &options->limits, job->diag))
+        parse_text(job->arena, made->automaton, made->scanner, &request, job->diag);
+}
+
 void add_other_product(Job *job, const Stages *made)
 {
     const Options *options = job->options;
@@ -111,6 +130,8 @@ void add_other_product(Job *job, const Stages *made)
         write_classification(job_output(job, "-"), made->grammar, &options->limits);
     else if (task == TASK_INTERPRET && made->automaton != NULL)
         interpret_input(job, made->automaton);
+    else if (task == TASK_PARSE && !diag_failed(job->diag))
+        parse_named_file(job, made);
     else if (task == TASK_BENCH && !diag_failed(job->diag))
         bench_run(job->arena, made->automaton, &options->bench, job->diag);
 }

@@ -6,6 +6,7 @@
 #include "base/interner.h"
 #include "flow/cases.h"
 #include "lr/automaton.h"
+#include "tree/plan.h"
 
 typedef int NodeId;
 enum { NO_NODE = -1 };
@@ -14,7 +15,7 @@ typedef enum {
     NODE_JUMP,         /* Does nothing; graph_tidy removes it. */
     NODE_READ,         /* Reads a token if none is held. Operand: a ReadKind. */
     NODE_SCREEN,       /* Rejects the token `error`, and makes a negative code the end of input. */
-    NODE_SHIFT,        /* Pushes the held token. */
+    NODE_SHIFT,        /* Pushes the held token. Operand: its leaf in a tree. */
     NODE_CHECK,        /* Grows a full stack. Operand: a state to destroy the top slot by. */
     NODE_GUARD,        /* Likewise, in place of all the checks unless the limit has to be exact. */
     NODE_STORE,        /* Writes the operand, a state, to the top slot. */
@@ -71,7 +72,8 @@ typedef struct {
     bool resume_anywhere; /* Parsing may go on from any state on the stack. */
     bool bare_slots;      /* A slot has no room for a class. */
     bool lac;
-    bool pauses; /* A read returns to the caller, as in a push parser. */
+    bool pauses;          /* A read returns to the caller, as in a push parser. */
+    const TreePlan *tree; /* Or NULL. */
 } FlowNeeds;
 
 typedef struct {

@@ -30,13 +30,16 @@ static NodeId store_node(Lowering *lowering, StateId state, NodeId next)
 bool lower_skips_rule(const Lowering *lowering, RuleId id)
 {
     const Rule *rule = &lowering->automaton->grammar->rules[id];
-    return rule->length == 1 && rule->action == NULL && !lowering->graph->needs.every_step &&
+    const FlowNeeds *needs = &lowering->graph->needs;
+    if (needs->tree != NULL && !rule_leaves_tree_alone(needs->tree, id))
+        return false;
+    return rule->length == 1 && rule->action == NULL && !needs->every_step &&
            flow_pass_is_on(lowering->options, PASS_UNIT_CHAINS);
 }
 
 NodeId lower_skip(Lowering *lowering, int count, NodeId next)
 {
-    const bool shows = count > 0 && lowering->automaton->grammar->settings.locations;
+    const bool shows = count > 0 && lowering->automaton->grammar->settings.lines;
     return shows ? graph_step(lowering->graph, NODE_SKIP, count, next) : next;
 }
 
@@ -66,8 +69,10 @@ static NodeId shift_node(Lowering *lowering, StateId state)
     if (lowering->shift_into[state] == NO_NODE) {
         const SymbolId token = lowering->automaton->states[state].symbol;
         const NodeId checked = check_after_push(lowering, token, lower_state(lowering, state));
+        const TreePlan *tree = lowering->graph->needs.tree;
+        const int leaf = tree != NULL ? tree->leaves[token] : 0;
         lowering->shift_into[state] =
-            labelled(lowering, graph_step(lowering->graph, NODE_SHIFT, 0, checked), state);
+            labelled(lowering, graph_step(lowering->graph, NODE_SHIFT, leaf, checked), state);
     }
     return lowering->shift_into[state];
 }

@@ -208,6 +208,8 @@ static void inherit_from_alias(Draft *draft, DraftSymbol *token, const DraftSymb
     token->symbol.is_sync |= from->is_sync;
     if (from->literal_use != LITERAL_BY_DEFAULT)
         token->symbol.literal_use = from->literal_use;
+    if (from->tree_use != TREE_BY_DEFAULT)
+        token->symbol.tree_use = from->tree_use;
     if (from->insert_cost != 1)
         token->symbol.insert_cost = from->insert_cost;
     if (from->insert_value != NULL)

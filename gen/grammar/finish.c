@@ -4,6 +4,7 @@
 #include "grammar/derive.h"
 #include "grammar/numbering.h"
 #include "grammar/references.h"
+#include "grammar/tree_settings.h"
 
 static SymbolId id_of(DraftSymbol *symbol)
 {
@@ -237,7 +238,7 @@ const Grammar *grammar_finish(Draft *draft)
     if (!draft->is_cut_short)
         check_symbols(draft);
     resolve_actions(draft);
-    draft->grammar->settings.lines = draft->grammar->settings.locations;
+    apply_tree_settings(&draft->variables, draft->grammar);
     if (draft->is_cut_short)
         return NULL;
     assign_hooks(draft);

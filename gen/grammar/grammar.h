@@ -25,6 +25,9 @@ typedef enum {
 /* What %literal or %no-literal says of a token's alias. */
 typedef enum { LITERAL_BY_DEFAULT, LITERAL_MATCHED, LITERAL_UNMATCHED } LiteralUse;
 
+/* What %hide or %keep says of a symbol's nodes. */
+typedef enum { TREE_BY_DEFAULT, TREE_HIDE, TREE_KEEP } TreeUse;
+
 typedef struct {
     /* As reports show it: the alias in its double quotes, else NUM, '+', $end, $@1 or @2. */
     const char *name;
@@ -37,6 +40,7 @@ typedef struct {
     bool translated; /* The alias is written _("..."). */
     bool is_midrule;
     bool is_generated; /* It stands for an option, a list, a group or an instance of a %rule. */
+    TreeUse tree_use;
     Span span;
     const char *tag;
     const Code *destructor; /* After <tag>, <*> and <> are resolved. */

@@ -26,6 +26,7 @@ static const VariableSpec variable_specs[VARIABLE_COUNT] = {
     [VAR_SYMBOL_PREFIX] = {"api.symbol.prefix", TAKES_NAME, {NULL}},
     [VAR_TOKEN_PREFIX] = {"api.token.prefix", TAKES_NAME, {NULL}},
     [VAR_TOKEN_RAW] = {"api.token.raw", TAKES_KEYWORD, {"false", "true"}},
+    [VAR_TREE] = {"api.tree", TAKES_KEYWORD, {"false", "true"}},
     [VAR_VALUE_TYPE] = {"api.value.type", TAKES_EITHER, {"union", "union-directive", "yystype"}},
     [VAR_UNION_NAME] = {"api.value.union.name", TAKES_NAME, {NULL}},
     [VAR_LOCATIONS] = {"locations", TAKES_KEYWORD, {"false", "true"}},

@@ -116,6 +116,27 @@ bool read_hook_declaration(Reader *reader, int hook)
     return true;
 }
 
+bool read_tree_use(Reader *reader, int use)
+{
+    Draft *draft = reader->draft;
+    if (!reader_sees_symbol(reader))
+        return reader_complain(reader, "a symbol");
+    while (reader_sees_symbol(reader)) {
+        DraftSymbol *symbol = principal(reader_take_symbol(reader));
+        const TreeUse earlier = symbol->symbol.tree_use;
+        if (symbol->is_builtin)
+            diag_error(draft->diag, reader->last, "%s cannot be hidden or kept",
+                       draft_quote(draft, symbol));
+        else if (earlier != TREE_BY_DEFAULT && earlier != (TreeUse)use)
+            diag_error(draft->diag, reader->last, "%s is in both %%hide and %%keep",
+                       draft_quote(draft, symbol));
+        symbol->symbol.tree_use = (TreeUse)use;
+        if (symbol->first_use.source == NULL)
+            symbol->first_use = reader->last;
+    }
+    return true;
+}
+
 bool read_start_declaration(Reader *reader, int variant)
 {
     (void)variant;

@@ -26,7 +26,7 @@
 #define YYIN_SET(yysets, yybit) \
     (YYLIKELY(YYCAST(unsigned, yychar) < sizeof(yysets)) && ((yysets)[yychar] & (yybit)))
 
-#if YYLOCATIONS && YYOWN_LOCATING
+#if YYLINES && YYOWN_LOCATING
 static YYINLINE void yylocate_units(yyparse_state *yyp YYUNUSED, YYSTYPE *yyvsp YYUNUSED,
                                     YYLTYPE *yylsp, int yycount)
 {
@@ -35,6 +35,8 @@ static YYINLINE void yylocate_units(yyparse_state *yyp YYUNUSED, YYSTYPE *yyvsp 
     for (; yycount > 0; yycount--) {
         YYLTYPE yyloc = yyzero_location;
         YYLLOC_DEFAULT(yyloc, (yylsp - 1), 1);
+        YYIF_TREE(yyloc.start = yylsp->start, yyloc.end = yylsp->end;)
+        YYIF_TREE(yyloc.yyfirst = yylsp->yyfirst;)
         *yylsp = yyloc;
     }
     YYKEEP_PARAMETERS

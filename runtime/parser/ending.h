@@ -8,6 +8,10 @@ static YYINLINE void yyend_parse(yyparse_state *yyp)
     if (yyp->yylong_message)
         yyrelease(yyp, yyp->yylong_message);
 #endif
+    YYIF_TREE(yyrecords_free(&yyp->yybuilt);)
+#if YYTREE && YYRESUMES
+    yyrecords_free(&yyp->yyleftovers.yyskipped);
+#endif
     yyfree_stack(yyp);
 #if YYPUSH
     yyempty_stack(yyp);

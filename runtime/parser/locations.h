@@ -18,7 +18,9 @@
     } while (0)
 #endif
 
-#if YYPLAIN_LOCATIONS
+#if YYLINES && YYTREE
+#define YYFIRST_LOCATION = {1, 1, 1, 1, 0, 0, 0}
+#elif YYPLAIN_LOCATIONS
 #define YYFIRST_LOCATION = {1, 1, 1, 1}
 #else
 #define YYFIRST_LOCATION

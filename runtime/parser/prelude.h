@@ -75,6 +75,10 @@
 #define YYINITDEPTH 200
 #endif
 #ifndef YYMAXDEPTH
+#if YYTREE
+#define YYMAXDEPTH YYCAST(ptrdiff_t, YYCAST(unsigned, -1) / 2)
+#else
 #define YYMAXDEPTH 10000
+#endif
 #endif
 #endif

@@ -128,6 +128,7 @@ struct yyparse_state {
     size_t yydepth_mark;                    /* Bounds the C stack. */
 #endif
     yyslot *yytop, *yylimit;
+    YYIF_TREE(yyrecords yybuilt;)
     YYPARAMETER_MEMBERS
 #if YYLAC
     int yyverified; /* The token that is known to be shifted, if any. */
@@ -140,6 +141,10 @@ struct yyparse_state {
     YYSTYPE *yytop_value; /* After growing. */
     YYIF_LOCATIONS(YYLTYPE *yyls; YYLTYPE * yytop_location;)
     void *yyheap;
+    YYIF_TREE(yytree *yytarget;)
+#if YYTREE && YYRESUMES
+    yydebris yyleftovers;
+#endif
 #if YYWORDS_MESSAGES
     char *yylong_message;
     char yyshort_message[256];

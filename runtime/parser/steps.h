@@ -50,11 +50,18 @@ static volatile int yyend_of_input YYUNUSED;
     YYIF_MARKING(YYMARK_SHIFT();)          \
     YYTRACE_STEP(yytrace_token(yyp, "Shifting", yychar)) YYIF_LAC(; yylac_forget(yyp, "shift"))
 
-#define YYSHIFT_TOKEN()                         \
-    YYNOTE_SHIFT();                             \
-    yytop++;                                    \
-    *++yyvsp = YYHELD_VALUE;                    \
-    YYIF_LOCATIONS(*++yylsp = YYHELD_LOCATION;) \
+#if YYTREE
+/* YYTREE_SHIFT has filled it. */
+#define YYPUSH_LOCATION() ++yylsp
+#else
+#define YYPUSH_LOCATION() *++yylsp = YYHELD_LOCATION
+#endif
+
+#define YYSHIFT_TOKEN()                \
+    YYNOTE_SHIFT();                    \
+    yytop++;                           \
+    *++yyvsp = YYHELD_VALUE;           \
+    YYIF_LOCATIONS(YYPUSH_LOCATION();) \
     yychar = YYNO_TOKEN
 
 #if YYFULL_TRACE && !YYTRACES_AHEAD
@@ -102,14 +109,16 @@ static volatile int yyend_of_input YYUNUSED;
 #define YYFINISH() YYLEAVE(YYEVENT_ACCEPT, yyacceptlab)
 
 /* yyn counts rules from 1, as yyr1 does. */
-#define YYSTART_RULE(yyrule, yylength)                                                     \
-    yyn = (yyrule) + 1;                                                                    \
-    yylen = (yylength);                                                                    \
-    YYIF_LAC(yyverified_token = yychar;)                                                   \
-    yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value;                             \
-    YYIF_LOCATIONS(yyloc = yyzero_location; YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); \
-                   yyrule_location = yyloc;)                                               \
-    YYIF_AHEAD(YYTRACE_LOCATED_RULE();)                                                    \
+#define YYSTART_RULE(yyrule, yylength)                         \
+    yyn = (yyrule) + 1;                                        \
+    yylen = (yylength);                                        \
+    YYIF_LAC(yyverified_token = yychar;)                       \
+    yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value; \
+    YYIF_LOCATIONS(yyloc = yyzero_location;)                   \
+    YYIF_LINES(YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);) \
+    YYIF_TREE(YYTREE_SPAN();)                                  \
+    YYIF_LOCATIONS(yyrule_location = yyloc;)                   \
+    YYIF_AHEAD(YYTRACE_LOCATED_RULE();)                        \
     YYTRACE_STEP(yytrace_rule(yyp, yytop, yyn - 1, yylen))
 
 #define YYNOTE_RULE()                                                             \

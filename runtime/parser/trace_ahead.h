@@ -63,7 +63,7 @@ static void yyforecast_goto(yyparse_state *yyp, yyforecast *yyf, int yyrule, int
 static int yyforecast_reduce(yyparse_state *yyp, yyforecast *yyf, int yyrule)
 {
     const int yylength = yyrule_length[yyrule];
-#if YYLOCATIONS && YYOWN_LOCATING
+#if YYLINES && YYOWN_LOCATING
     return 0; /* That macro runs first, and the rule then traces itself. */
 #endif
     YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule,
@@ -114,7 +114,7 @@ static YYRARE YYUNUSED void yytrace_ahead(yyparse_state *yyp, const yyslot *yyto
 }
 #endif
 
-#if YYLOCATIONS && YYOWN_LOCATING
+#if YYLINES && YYOWN_LOCATING
 #define YYTRACE_LOCATED_RULE() YYIF_TRACING(yytrace_rule(yyp, yytop, yyn - 1, yylen))
 #else
 #define YYTRACE_LOCATED_RULE() ((void)0)

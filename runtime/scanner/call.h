@@ -28,6 +28,7 @@ static void yyscan_go_on_from(yyscan_state *yyinput, const yyscan_state *yyother
 #endif
 }
 
+#if !YYTREE
 static void yyscan_open(yyscancall *yycall, yyscanfile *yyfile)
 {
     yyscan_state *yyinput = yycall->yyinput = yyfile == stdin ? &yyscan_standard : &yycall->yyown;
@@ -50,6 +51,7 @@ static void yyscan_open(yyscancall *yycall, yyscanfile *yyfile)
     if (!yyis_whole)
         yyscan_fail(yyinput, YYSCAN_UNRETURNED);
 }
+#endif
 
 /* Leaves the file just after the last token. */
 static void yyscan_close(yyscan_state *yyinput)

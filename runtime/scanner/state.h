@@ -18,7 +18,7 @@ typedef struct YYSCAN_TAG(state) {
     const unsigned char *yycursor;
     const unsigned char *yylimit; /* Where direct code stops: yyend, or yycursor to keep it out. */
     const unsigned char *yybegin, *yyend; /* The text that is in memory. */
-    YYIF_TREE(const unsigned char *yyorigin;)
+    YYIF_TREE(const unsigned char *yyorigin; yytree * yytarget;)
     int yymode;
     int yyfailure;
     int yyfinished;

@@ -155,7 +155,7 @@ Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *sca
                              .scanner = scanner,
                              .options = options,
                              .writer = {.grammar = grammar, .grammar_path = options->grammar_path},
-                             .features = features_needed(scratch, automaton, options),
+                             .features = features_needed(scratch, automaton, options, diag),
                              .upper_prefix = c_upper_case(scratch, grammar->settings.api_prefix)};
     check_token_names(&emitter, diag);
     const char *interface = part(&emitter, emit_interface);

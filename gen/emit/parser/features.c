@@ -14,7 +14,8 @@ static FlowNeeds flow_needs(const Settings *settings, const Features *features)
                        .resume_anywhere = features->mends || features->backs_up,
                        .bare_slots = features->bare_slots,
                        .lac = settings->lac,
-                       .pauses = features->push};
+                       .pauses = features->push,
+                       .tree = features->tree};
     needs.exact_stack = needs.every_step || needs.resume_anywhere || features->full_trace;
     return needs;
 }
@@ -28,7 +29,8 @@ static bool lexer_listens(const Grammar *grammar)
     return false;
 }
 
-Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options)
+Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options,
+                         Diagnostics *diag)
 {
     const Grammar *grammar = automaton->grammar;
     const Settings *settings = &grammar->settings;
@@ -43,6 +45,7 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
                          .backs_up = survey_has(&survey.words, "YYBACKUP"),
                          .shows_error_status = survey_has(&survey.words, "yyerrstatus"),
                          .rule_heads = survey_has(&survey.words, "yyr1"),
+                         .tree = settings->tree ? plan_tree(arena, grammar, diag) : NULL,
                          .survey = survey};
     features.asks_inserted =
         settings->recovery == RECOVERY_REPAIR && survey_has(&survey.words, "YYINSERTED");

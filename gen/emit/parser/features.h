@@ -25,8 +25,9 @@ typedef struct {
     bool context;            /* The expected tokens can be listed. */
     bool action_tables;
     bool goto_tables;
-    bool names;      /* Symbol names exist without a trace. */
-    bool rule_heads; /* And yyr1. */
+    bool names;           /* Symbol names exist without a trace. */
+    bool rule_heads;      /* And yyr1. */
+    const TreePlan *tree; /* Or NULL. */
     Survey survey;
     FlowNeeds flow;
 } Features;
@@ -44,6 +45,7 @@ typedef struct {
     const char *upper_prefix; /* Of macros and types: "YY", or api.prefix in upper case. */
 } Emitter;
 
-Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options);
+Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options,
+                         Diagnostics *diag);
 
 #endif

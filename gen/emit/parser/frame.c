@@ -3,6 +3,7 @@
 #include "base/template.h"
 #include "emit/parser/interface.h"
 #include "emit/parser/parameters.h"
+#include "emit/parser/tree.h"
 #include "emit/scanner/scanner.h"
 
 static const char *frame_signature(const Emitter *emitter)
@@ -13,6 +14,9 @@ static const char *frame_signature(const Emitter *emitter)
                             push_token_formals(emitter), and_formals);
     if (emitter->scanner != NULL)
         return arena_printf(emitter->arena, "static int yyparse_from(yyscan_state *yyinput%s)",
+                            and_formals);
+    if (emitter->settings->tree)
+        return arena_printf(emitter->arena, "static int yyparse_into(yytree *yytarget%s)",
                             and_formals);
     return arena_printf(emitter->arena, "int\nyyparse(%s)", without_and(and_formals, "void"));
 }
@@ -59,4 +63,6 @@ void emit_entries(Text *out, const Emitter *emitter)
                                      {NULL, NULL}});
     else if (emitter->scanner != NULL)
         emit_scanner_entries(out, emitter->scanner);
+    if (settings->tree)
+        emit_tree_entries(out, emitter);
 }

@@ -5,6 +5,7 @@
 #include "emit/c_text.h"
 #include "emit/marks.h"
 #include "emit/parser/actions.h"
+#include "emit/parser/tree.h"
 
 enum { CASE_LINE_WIDTH = 80 };
 
@@ -116,10 +117,11 @@ static void print_read(const Printer *printer, const Node *node)
         text_add(printer->out, reads[node->operand]);
 }
 
-static void print_textbook_shift(Text *out, bool locations)
+static void print_textbook_shift(Text *out, const Settings *settings)
 {
     text_add(out, "    YYNOTE_SHIFT();\n    *++yyvsp = yylval;\n");
-    text_add(out, locations ? "    *++yylsp = yylloc;\n" : "");
+    if (settings->locations)
+        text_add(out, settings->tree ? "    ++yylsp;\n" : "    *++yylsp = yylloc;\n");
     text_add(out, "    yychar = YYNO_TOKEN;\n");
 }
 
@@ -132,6 +134,14 @@ static void print_textbook_pop(Text *out, int length, bool locations)
     text_add(out, "    *++yyvsp = yyval;\n");
     text_add(out, locations ? "    *++yylsp = yyloc;\n" : "");
     text_add(out, "    YYNOTE_RULE();\n");
+}
+
+static void print_textbook_tree_steps(Text *out, const Emitter *emitter, RuleId id)
+{
+    Text steps = {.arena = out->arena};
+    emit_tree_rule_finish(&steps, emitter, id);
+    if (steps.length > 0)
+        text_printf(out, "    %.*s\n", (int)steps.length - 1, steps.bytes);
 }
 
 static void print_reduction(const Printer *printer, RuleId id)
@@ -149,6 +159,7 @@ static void print_reduction(const Printer *printer, RuleId id)
     emit_rule_comment(out, emitter->grammar, id);
     if (only_pops)
         return;
+    emit_tree_rule_start(out, emitter, id);
     if (acts && in_frame && emitter->features.survey.reads_stack)
         text_add(out, "    YYSET_LOCALS();\n");
     const bool is_fenced = in_frame && !emitter->features.survey.may_goto;
@@ -159,11 +170,14 @@ static void print_reduction(const Printer *printer, RuleId id)
         text_printf(out, "YYFENCE_END%c", end);
     else if (acts && in_frame)
         text_printf(out, "YYEND_ACTION(%d);%c", id, end);
-    if (printer->parser->is_textbook)
+    if (printer->parser->is_textbook) {
+        print_textbook_tree_steps(out, emitter, id);
         print_textbook_pop(out, rule->length, emitter->settings->locations);
-    else
-        text_printf(out, "%s%s\n", acts ? "" : "    ",
-                    in_frame ? "YYFINISH_RULE();" : "YYCLOSE_RULE() }");
+    } else {
+        text_add(out, acts ? "" : "    ");
+        emit_tree_rule_finish(out, emitter, id);
+        text_add(out, in_frame ? "YYFINISH_RULE();\n" : "YYCLOSE_RULE() }\n");
+    }
 }
 
 /* Continues the last line, if that holds the step which this one belongs to. */
@@ -182,7 +196,7 @@ static void start_line_after(Text *out, const char *step)
 static bool print_textbook_node(const Printer *printer, const Node *node)
 {
     if (node->kind == NODE_SHIFT)
-        print_textbook_shift(printer->out, printer->parser->emitter->settings->locations);
+        print_textbook_shift(printer->out, printer->parser->emitter->settings);
     else if (node->kind == NODE_STORE)
         text_printf(printer->out, "    *++yytop = %d;\n    YYENTER()\n", node->operand);
     else if (node->kind == NODE_STATE_SWITCH)
@@ -199,6 +213,8 @@ void print_node(const Printer *printer, const Node *node)
                                                        [NODE_VERIFY] = "YYVERIFY()",
                                                        [NODE_ACCEPT] = "YYFINISH();"};
     Text *out = printer->out;
+    if (node->kind == NODE_SHIFT && printer->parser->emitter->settings->tree)
+        text_printf(out, "    YYTREE_SHIFT(%d);\n", node->operand);
     if (printer->parser->is_textbook && print_textbook_node(printer, node))
         return;
     switch (node->kind) {

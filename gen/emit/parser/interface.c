@@ -5,6 +5,7 @@
 #include "base/template.h"
 #include "emit/c_text.h"
 #include "emit/parser/parameters.h"
+#include "emit/parser/tree.h"
 #include "emit/scanner/scanner.h"
 
 #include <string.h>
@@ -198,7 +199,9 @@ static const char *value_type(const Emitter *emitter)
 static const char *location_type(const Emitter *emitter)
 {
     Text text = {.arena = emitter->arena};
-    if (emitter->settings->locations && emitter->settings->location_type != NULL)
+    if (emitter->settings->tree)
+        emit_tree_location_type(&text, emitter);
+    else if (emitter->settings->locations && emitter->settings->location_type != NULL)
         text_printf(&text, "\ntypedef %s %sLTYPE;\n", emitter->settings->location_type,
                     emitter->upper_prefix);
     else if (emitter->settings->locations)
@@ -251,6 +254,10 @@ static const char *declarations(const Emitter *emitter)
         text_printf(&text, "extern %sLTYPE %slloc;\n", emitter->upper_prefix, prefix);
     if (settings->posix_yacc)
         declare_user_functions(&text, emitter);
+    if (settings->tree) {
+        emit_tree_declarations(&text, emitter);
+        return text_string(&text);
+    }
     if (emitter->features.push)
         template_fill(&text, "templates/header/push_interface.h.in",
                       (const Hole[]){{"prefix", prefix},
@@ -334,6 +341,8 @@ void emit_renames(Text *out, const Emitter *emitter)
         rename_each(out, prefix, renamed_for_push, COUNT_OF(renamed_for_push));
     if (emitter->scanner != NULL)
         rename_each(out, prefix, renamed_for_scanner, COUNT_OF(renamed_for_scanner));
+    if (emitter->settings->tree)
+        emit_tree_renames(out, emitter);
     for (int i = 0; i < COUNT_OF(private_types); i++)
         text_printf(out, "#define %s %s_%s\n", private_types[i], private_types[i], prefix);
 }

@@ -114,7 +114,12 @@ static void emit_calls(Text *out, const Emitter *emitter)
     }
     const char *arguments = arena_printf(
         out->arena, "%s%s, yystring", yyerror_takes_location(settings) ? ", &yylloc" : "", names);
-    text_printf(out, "#define YYCALL_ERROR(yystring) yyerror(%s)\n", without_and(arguments, ""));
+    if (settings->tree)
+        text_add(out, "#define YYCALL_ERROR(yystring) \\\n"
+                      "    yytree_report(yyp->yytarget, yylloc.start, yylloc.end, yystring)\n");
+    else
+        text_printf(out, "#define YYCALL_ERROR(yystring) yyerror(%s)\n",
+                    without_and(arguments, ""));
     text_printf(out, "#define YYAND_PARAMETERS %s\n", names);
     text_printf(out, "#define YYAND_DECLARED_PARAMETERS %s\n",
                 and_declarations(out->arena, &settings->parse_parameters));

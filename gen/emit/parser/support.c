@@ -10,6 +10,7 @@
 #include "emit/parser/parameters.h"
 #include "emit/parser/symbols.h"
 #include "emit/parser/tables.h"
+#include "emit/parser/tree.h"
 #include "emit/scanner/scanner.h"
 
 #include <string.h>
@@ -203,6 +204,8 @@ void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
     include_if(out, true, "runtime/parser/bison_names.h");
     include_if(out, emitter->settings->locations, "runtime/parser/locations.h");
     emit_symbol_data(out, emitter);
+    if (features->tree != NULL)
+        emit_tree_store(out, emitter);
     if (emitter->scanner != NULL)
         emit_scanner_part(out, emitter);
     emit_parameter_macros(out, emitter);
@@ -225,6 +228,7 @@ void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
     if (direct != NULL && direct->graph->counter_count > 0)
         emit_profiling(out, direct);
     include_if(out, true, "runtime/parser/ending.h");
+    include_if(out, features->tree != NULL, "runtime/tree/steps.h");
     include_if(out, true, "runtime/parser/steps.h");
     include_if(out, features->direct, "runtime/parser/direct.h");
     include_if(out, is_split(direct), "runtime/parser/depth.h");

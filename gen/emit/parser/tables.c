@@ -4,6 +4,9 @@
 #include "emit/c_text.h"
 #include "emit/parser/actions.h"
 #include "emit/parser/packing.h"
+#include "emit/parser/tree.h"
+
+#include <string.h>
 
 static int encode_action(Action action)
 {
@@ -85,16 +88,44 @@ static void emit_turns(Text *out, Arena *arena, const Grammar *grammar)
     c_array(out, "yyrule_takes_turn", turns, grammar->rule_count);
 }
 
+static void emit_state_leaves(Text *out, Arena *arena, const Emitter *emitter)
+{
+    const Automaton *automaton = emitter->automaton;
+    int *leaves = NEW_ARRAY(arena, int, automaton->state_count);
+    for (StateId id = 1; id < automaton->state_count; id++)
+        if (is_token(emitter->grammar, automaton->states[id].symbol))
+            leaves[id] = emitter->features.tree->leaves[automaton->states[id].symbol];
+    c_array(out, "yystate_leaf", leaves, automaton->state_count);
+}
+
 void emit_tables(Text *out, const Emitter *emitter)
 {
     Arena *scratch = arena_child(emitter->arena);
     emit_action_tables(out, scratch, emitter->automaton);
     if (emitter->features.goto_tables)
         emit_goto_tables(out, scratch, emitter->automaton);
+    if (emitter->features.tree != NULL && !emitter->features.direct)
+        emit_state_leaves(out, scratch, emitter);
     if (emitter->features.traces_ahead)
         emit_turns(out, scratch, emitter->grammar);
     arena_free(scratch);
     text_char(out, '\n');
+}
+
+/* Apart from the actions, because one of those may jump into another. */
+static const char *tree_cases(const Emitter *emitter,
+                              void (*emit)(Text *out, const Emitter *emitter, RuleId rule))
+{
+    Text cases = {.arena = emitter->arena};
+    for (RuleId id = 0; id < emitter->grammar->rule_count; id++) {
+        Text steps = {.arena = emitter->arena};
+        emit(&steps, emitter, id);
+        if (steps.length > 0)
+            text_printf(&cases, "    case %d: %.*s break;\n", id,
+                        (int)(steps.length - 1 - strspn(steps.bytes, " ")),
+                        steps.bytes + strspn(steps.bytes, " "));
+    }
+    return text_string(&cases);
 }
 
 Engine table_engine(const Emitter *emitter)
@@ -113,7 +144,10 @@ Engine table_engine(const Emitter *emitter)
     }
     Text states = {.arena = emitter->arena};
     template_fill(&states, "templates/parser/table_states.c.in",
-                  (const Hole[]){{"actions", text_string(&actions)}, {NULL, NULL}});
+                  (const Hole[]){{"tree_starts", tree_cases(emitter, emit_tree_rule_start)},
+                                 {"actions", text_string(&actions)},
+                                 {"tree_finishes", tree_cases(emitter, emit_tree_rule_finish)},
+                                 {NULL, NULL}});
     return (Engine){"", text_string(&states), "    goto yyhas_token;\n",
                     "    yystate = yychosen;\n    goto yyenter;\n"};
 }
