@@ -8,7 +8,8 @@
 
 static bool needs_automaton(Task task)
 {
-    return task != TASK_UPDATE && task != TASK_STRIP && task != TASK_CLASSIFY;
+    return task != TASK_UPDATE && task != TASK_STRIP && task != TASK_EXPAND &&
+           task != TASK_CLASSIFY;
 }
 
 Stages run_pipeline(Job *job)

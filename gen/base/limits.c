@@ -13,6 +13,8 @@ static const struct {
     [LIMIT_NESTING] = {"nesting", "levels of nesting", 2000000, INT_MAX},
     [LIMIT_SYMBOLS] = {"symbols", "symbols", 100000, INT_MAX},
     [LIMIT_RULES] = {"rules", "rules", 200000, INT_MAX},
+    [LIMIT_EXPANSION] = {"expansion", "parts in the expansion of short forms", 1000000,
+                         INT_MAX - 1},
     [LIMIT_STATES] = {"states", "states", 200000, INT_MAX},
     [LIMIT_SCANNER_STATES] = {"scanner-states", "scanner states", 20000, INT_MAX},
     [LIMIT_CORRECTION_TOKENS] = {"correction-tokens", "tokens to correct", 200, INT_MAX},

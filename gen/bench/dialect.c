@@ -107,7 +107,10 @@ static bool has_bench_action(const Rule *rule)
 
 static void write_yacc_action(DialectWriter *writer, RuleId id)
 {
-    const int before = writer->grammar->rules[id].action_depth;
+    const Rule *rule = &writer->grammar->rules[id];
+    const int before = is_written_in_place(&writer->grammar->symbols[rule->lhs])
+                           ? rule->action_depth
+                           : rule->length;
     text_printf(&writer->rules, " { $$ = %d", id);
     if (before > 0)
         text_printf(&writer->rules, " + $1 + $%d", before);
@@ -119,13 +122,13 @@ static void write_yacc_rule(DialectWriter *writer, RuleId id)
 {
     const Grammar *grammar = writer->grammar;
     const Rule *rule = &grammar->rules[id];
-    if (grammar->symbols[rule->lhs].is_midrule)
+    if (is_written_in_place(&grammar->symbols[rule->lhs]))
         return;
     SymbolId last_token = NO_SYMBOL;
     text_printf(&writer->rules, "%s :", writer->names[rule->lhs]);
     for (int i = 0; i < rule->length; i++) {
         const Symbol *symbol = &grammar->symbols[rule->rhs[i]];
-        if (symbol->is_midrule)
+        if (is_written_in_place(symbol))
             write_yacc_action(writer, symbol->rules[0]);
         else
             text_printf(&writer->rules, " %s", writer->names[rule->rhs[i]]);

@@ -294,6 +294,7 @@ static const OptionSpec own_options[] = {
     {"--profile-generate", 0, OPTIONAL_VALUE, generate_profile, 0},
     {"--profile-use", 0, REQUIRED_VALUE, use_profile, 0},
     {"--stats", 0, NO_VALUE, set_flag, FLAG_STATS},
+    {"--expand", 0, NO_VALUE, choose_task, TASK_EXPAND},
     {"--strip", 0, NO_VALUE, choose_task, TASK_STRIP},
 };
 

@@ -14,6 +14,7 @@ typedef enum {
     TASK_CHECK, /* -fsyntax-only */
     TASK_UPDATE,
     TASK_STRIP,
+    TASK_EXPAND,
     TASK_CLASSIFY,
     TASK_INTERPRET,
     TASK_PARSE,

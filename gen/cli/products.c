@@ -4,6 +4,7 @@
 #include "cli/file_names.h"
 #include "cli/input.h"
 #include "cli/update.h"
+#include "expand/print.h"
 #include "grammar/strip.h"
 #include "interpret/interpret.h"
 #include "interpret/parse_text.h"
@@ -126,6 +127,8 @@ void add_other_product(Job *job, const Stages *made)
             update_grammar(job->arena, &job->input, made->source, options->grammar_path, job->diag);
     else if (task == TASK_STRIP && made->grammar != NULL)
         write_stripped(job_output(job, printed), made->grammar);
+    else if (task == TASK_EXPAND && made->grammar != NULL)
+        write_expanded(job_output(job, printed), made->grammar, job->diag);
     else if (task == TASK_CLASSIFY && made->grammar != NULL)
         write_classification(job_output(job, "-"), made->grammar, &options->limits);
     else if (task == TASK_INTERPRET && made->automaton != NULL)

@@ -40,9 +40,11 @@ static void write_reference(Text *out, const Grammar *grammar, const Piece *piec
     const char *tag = piece->tag;
     if (tag == NULL && symbol != NO_SYMBOL)
         tag = grammar->symbols[symbol].tag;
+    else if (tag != NULL && strcmp(tag, WHOLE_VALUE) == 0)
+        tag = NULL;
 
     text_char(out, '(');
-    if (is_value && tags_are_types && piece->tag != NULL) {
+    if (is_value && tags_are_types && piece->tag != NULL && tag != NULL) {
         text_printf(out, "*(%s *)(void *)&", tag);
         tag = NULL;
     }
@@ -63,23 +65,39 @@ static void write_indent(Text *out, Span span)
         text_char(out, span.source->text[i] == '\t' ? '\t' : ' ');
 }
 
+static void write_line_directive(Text *out, const CodeWriter *writer, Span span)
+{
+    text_printf(out, "#line %d ", span_line(span));
+    const char *path = span_path(span);
+    c_string(out, strcmp(path, span.source->path) == 0 ? writer->grammar_path : path);
+    text_char(out, '\n');
+}
+
+static void write_place(Text *out, const CodeWriter *writer, Span span, bool placed)
+{
+    text_char(out, '\n');
+    if (placed)
+        write_line_directive(out, writer, span);
+    write_indent(out, span);
+}
+
 void user_code_write(Text *out, const CodeWriter *writer, const Code *code, const CodeScope *scope)
 {
     const bool placed = code->span.source != NULL && !writer->no_lines &&
                         (writer->grammar == NULL || !writer->grammar->settings.no_lines);
     text_add(out, MARK_VERBATIM);
-    if (placed) {
-        text_printf(out, "#line %d ", span_line(code->span));
-        const char *path = span_path(code->span);
-        c_string(out, strcmp(path, code->span.source->path) == 0 ? writer->grammar_path : path);
-        text_char(out, '\n');
-    }
+    if (placed)
+        write_line_directive(out, writer, code->span);
     if (scope != NULL && code->span.source != NULL)
         write_indent(out, code->span);
     for (int i = 0; i < code->pieces.count; i++) {
         const Piece *piece = &code->pieces.items[i];
         if (piece->kind == PIECE_TEXT)
             text_append(out, piece->text, (size_t)piece->length);
+        else if (piece->kind == PIECE_PLACE)
+            write_place(out, writer, piece->span, placed);
+        else if (scope != NULL && piece->kind == PIECE_OFFSET)
+            c_number(out, piece_offset(piece, scope->depth));
         else if (scope != NULL)
             write_reference(out, writer->grammar, piece, scope);
     }

@@ -29,7 +29,7 @@ static const SymbolId *group_by_destructor(Arena *arena, const Grammar *grammar,
         const Symbol *symbol = &grammar->symbols[id];
         const char *key = "";
         if (symbol->destructor != NULL)
-            key = arena_printf(arena, "%d %s", symbol->destructor->span.begin,
+            key = arena_printf(arena, "%p %s", (const void *)symbol->destructor,
                                symbol->tag == NULL ? "" : symbol->tag);
         const int kind = intern(&kinds, key, strlen(key));
         if (first[kind] == NO_SYMBOL)

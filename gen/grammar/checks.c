@@ -83,7 +83,7 @@ void check_symbols(Draft *draft)
     int suggestions = 0;
     for (int i = 0; i < draft->symbols.count; i++) {
         const DraftSymbol *symbol = draft->symbols.items[i];
-        if (symbol->role == ROLE_UNKNOWN && !symbol->is_suspect)
+        if (symbol->role == ROLE_UNKNOWN && !symbol->is_suspect && !symbol->is_unlisted)
             report_undefined(draft, symbol,
                              suggestions++ < MOST_SUGGESTIONS ? symbol_hint(draft, symbol) : "");
         if (symbol->spelling == SPELT_STRING && symbol->alias_of == NULL)
@@ -140,9 +140,8 @@ static const Code *choose_hook(Draft *draft, const DraftSymbol *symbol, Hook hoo
     return of_wildcard;
 }
 
-static void check_tag_hooks(const Draft *draft, const TagHooks *entry)
+static void check_hooks_of_tag(const Draft *draft, const TagHooks *entry)
 {
-
     for (int hook = 0; hook < HOOK_COUNT; hook++)
         if (entry->hooks[hook] != NULL && !entry->used[hook])
             diag_warning(draft->diag, WARN_OTHER, entry->spans[hook],
@@ -151,17 +150,25 @@ static void check_tag_hooks(const Draft *draft, const TagHooks *entry)
                                             : "no symbol needs it");
 }
 
+void assign_symbol_hooks(Draft *draft, DraftSymbol *symbol)
+{
+    symbol->symbol.destructor = choose_hook(draft, symbol, HOOK_DESTRUCTOR);
+    symbol->symbol.printer = choose_hook(draft, symbol, HOOK_PRINTER);
+}
+
 void assign_hooks(Draft *draft)
 {
     for (int i = 0; i < draft->symbols.count; i++) {
         DraftSymbol *symbol = draft->symbols.items[i];
-        if (symbol->alias_of != NULL)
-            continue;
-        symbol->symbol.destructor = choose_hook(draft, symbol, HOOK_DESTRUCTOR);
-        symbol->symbol.printer = choose_hook(draft, symbol, HOOK_PRINTER);
+        if (symbol->alias_of == NULL && !symbol->is_unlisted && symbol->form == FORM_NONE)
+            assign_symbol_hooks(draft, symbol);
     }
+}
+
+void check_tag_hooks(const Draft *draft)
+{
     for (int i = 0; i < draft->tag_hooks.count; i++)
-        check_tag_hooks(draft, &draft->tag_hooks.items[i]);
+        check_hooks_of_tag(draft, &draft->tag_hooks.items[i]);
 }
 
 /* Without an action, $$ = $1. */
@@ -218,9 +225,10 @@ static void check_emptiness(const Draft *draft, const DraftRule *rule)
 
 static void check_rule(const Draft *draft, DraftRule *rule)
 {
-    if (rule->action == NULL)
+    if (rule->action == NULL && !rule->result_is_settled)
         check_default_action(draft, rule);
-    check_value_use(draft, &rule->lhs, rule->span, 0);
+    if (!rule->result_is_settled)
+        check_value_use(draft, &rule->lhs, rule->span, 0);
     for (int i = 0; i < rule->rhs.count; i++)
         check_value_use(draft, &rule->rhs.items[i], rule->rhs.items[i].span, i + 1);
     check_emptiness(draft, rule);

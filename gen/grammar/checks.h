@@ -6,8 +6,11 @@
 
 /* Undefined symbols, dangling aliases and the start symbol. */
 void check_symbols(Draft *draft);
-/* Gives each symbol the %destructor and %printer of its tag, and warns of those left over. */
+/* Gives each symbol the %destructor and %printer of its tag. Generated ones have to wait. */
 void assign_hooks(Draft *draft);
+void assign_symbol_hooks(Draft *draft, DraftSymbol *symbol);
+/* Warns of those that no symbol got. */
+void check_tag_hooks(const Draft *draft);
 /* Default actions, %empty, %prec, and values that are dropped. */
 void check_rules(Draft *draft);
 

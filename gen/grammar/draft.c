@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 
+#include <limits.h>
 #include <string.h>
 
 static DraftSymbol *builtin_token(Draft *draft, const char *identifier, const char *name)
@@ -18,7 +19,7 @@ Draft *draft_create(Arena *arena, const Source *source, const Limits *limits, Di
 {
     Draft *draft = NEW(arena, Draft);
     *draft = (Draft){.arena = arena, .diag = diag, .limits = limits};
-    draft->spellings = draft->tags = (Interner){.arena = arena};
+    draft->spellings = draft->fresh_names = draft->tags = (Interner){.arena = arena};
     draft->variables = (Variables){.arena = arena, .diag = diag};
     draft->grammar = NEW(arena, Grammar);
     *draft->grammar = (Grammar){.source = source, .expected_sr = -1, .expected_rr = -1};
@@ -51,6 +52,7 @@ DraftSymbol *draft_symbol(Draft *draft, Spelling spelling, const char *text, siz
     made->symbol = (Symbol){.name = name, .span = span, .code = NO_CODE, .insert_cost = 1};
     made->symbol.identifier = spelling == SPELT_IDENTIFIER ? name : NULL;
     made->spelling = spelling;
+    made->index = index;
     made->id = NO_SYMBOL;
     if (spelling == SPELT_CHARACTER || spelling == SPELT_STRING)
         made->role = ROLE_TOKEN;
@@ -75,6 +77,33 @@ void draft_add_rule(Draft *draft, const DraftRule *rule)
     check_count(draft, draft->rules.count, LIMIT_RULES, rule->span);
 }
 
+void draft_add_holder(Draft *draft, const DraftRule *rule, int first_midrule)
+{
+    for (int i = first_midrule; i < draft->rules.count; i++)
+        draft->rules.items[i].holder_distance = draft->rules.count - i;
+    draft_add_rule(draft, rule);
+}
+
+bool draft_expand_by(Draft *draft, int size, Span span)
+{
+    draft->expansion_size =
+        size > INT_MAX - draft->expansion_size ? INT_MAX : draft->expansion_size + size;
+    check_count(draft, draft->expansion_size, LIMIT_EXPANSION, span);
+    return !draft->is_over_limit;
+}
+
+const char *draft_fresh_name(Draft *draft, const char *stem)
+{
+    const char *name = stem;
+    for (int tries = 0;; tries++) {
+        const int known = draft->fresh_names.keys.count;
+        if (intern(&draft->fresh_names, name, strlen(name)) == known &&
+            interner_find(&draft->spellings, name, strlen(name)) < 0)
+            return name;
+        name = arena_printf(draft->arena, "%s_%d", stem, known + tries + 1);
+    }
+}
+
 const char *hook_directive(Hook hook)
 {
     return hook == HOOK_DESTRUCTOR ? "%destructor" : "%printer";
@@ -82,7 +111,11 @@ const char *hook_directive(Hook hook)
 
 const char *draft_quote(const Draft *draft, const DraftSymbol *symbol)
 {
-    const char *quote = symbol->spelling == SPELT_IDENTIFIER ? "'" : "";
+    const char *quote =
+        symbol->spelling == SPELT_IDENTIFIER ||
+                (symbol->spelling == SPELT_FORM && strpbrk(symbol->symbol.name, "'\"") == NULL)
+            ? "'"
+            : "";
     const char *more = length_up_to(symbol->symbol.name, 201) > 200 ? "..." : "";
     return arena_printf(draft->arena, "%s%.200s%s%s", quote, symbol->symbol.name, more, quote);
 }

@@ -1,5 +1,5 @@
-/* The grammar as it is written: what the reader fills in, and what grammar_finish checks and
- * numbers. Declarations may follow their uses, so little can be decided while reading. */
+/* The grammar as it is written: what the reader and the expansion fill in, and what is then checked
+ * and numbered. Declarations may follow their uses, so little can be decided while reading. */
 #ifndef PICI_GRAMMAR_DRAFT_H
 #define PICI_GRAMMAR_DRAFT_H
 
@@ -27,7 +27,22 @@ typedef struct {
     VECTOR(Reference) references;
 } RawCode;
 
-typedef enum { SPELT_IDENTIFIER, SPELT_CHARACTER, SPELT_STRING, SPELT_MIDRULE } Spelling;
+typedef enum {
+    SPELT_IDENTIFIER,
+    SPELT_CHARACTER,
+    SPELT_STRING,
+    SPELT_MIDRULE,
+    SPELT_FORM
+} Spelling;
+/* The short form that a symbol stands for. */
+typedef enum {
+    FORM_NONE,
+    FORM_CALL,
+    FORM_INLINE,
+    FORM_LIST,
+    FORM_GROUP,
+    FORM_OPERATORS /* A group of single tokens, some with a precedence. */
+} Form;
 typedef enum { ROLE_UNKNOWN, ROLE_TOKEN, ROLE_NONTERMINAL } SymbolRole;
 typedef enum { HOOK_DESTRUCTOR, HOOK_PRINTER, HOOK_COUNT } Hook;
 enum { NO_CODE = -1 };
@@ -39,6 +54,8 @@ struct DraftSymbol {
     Symbol symbol; /* Its span is the place by which it is numbered. */
     Spelling spelling;
     SymbolRole role;
+    Form form;
+    int index; /* In Draft.symbols. */
     DraftSymbol *alias;
     DraftSymbol *alias_of;
     Span first_use; /* In a rule. */
@@ -47,11 +64,14 @@ struct DraftSymbol {
     Span hook_spans[HOOK_COUNT];
     const Code *hooks[HOOK_COUNT];
     bool is_declared; /* By %token or %nterm. */
+    bool is_typed_by_directive;
     bool is_builtin;
     bool has_rules;
     int alternative_count;
+    bool precedes_parentheses;
+    bool is_unlisted;   /* It only names a %rule, or inlining has left nothing of it. */
     bool is_suspect;    /* An error has been reported, which further ones would only repeat. */
-    bool value_is_used; /* Of a mid-rule action: some action sets or reads it. */
+    bool value_is_used; /* Some action reads it, or, if it is a mid-rule action's, sets it. */
     SymbolId id;
 };
 
@@ -59,8 +79,10 @@ struct DraftSymbol {
 typedef struct {
     DraftSymbol *symbol;
     Span span;
-    Name name; /* [name] */
+    Name name;          /* [name] */
+    const char *handle; /* What actions call it, or NULL for its [name] or its symbol's. */
     bool value_is_used;
+    bool is_taken; /* An action uses more of it than its length or its presence. */
 } Occurrence;
 
 typedef VECTOR(Occurrence) OccurrenceList;
@@ -80,6 +102,13 @@ typedef struct {
     /* A mid-rule action's own rule lies before the rule that holds it. */
     int holder_distance;
     int position; /* In the holder, from 0. */
+
+    /* Only in a grammar with short forms. */
+    int value_position;     /* The symbol whose value it hands on or appends, from 1; else 0. */
+    bool names_its_value;   /* Its action ended with "$$ = $n;", which value_position replaces. */
+    bool sets_result;       /* Its action computes $$. */
+    bool is_fragment;       /* Its action is text for the rule that it is inlined in. */
+    bool result_is_settled; /* There is nothing left to check about its $$. */
 } DraftRule;
 
 /* What %destructor and %printer give to a <tag>, to <*> or to <>. */
@@ -108,6 +137,7 @@ typedef struct {
     VECTOR(DraftRule) rules;
     VECTOR(DraftSymbol *) pattern_tokens; /* One for each of lexicon.patterns; NULL for %skip. */
     OccurrenceList token_mentions;        /* In %sync and the like, which declare nothing. */
+    Interner fresh_names;
     Interner tags;
     VECTOR(TagHooks) tag_hooks; /* By their numbers in `tags`. */
 
@@ -116,7 +146,9 @@ typedef struct {
     Span union_span;
     int precedence_level;
     int midrule_count;
+    int expansion_size;
     bool no_default_precedence;
+    bool has_forms;
     bool has_gaps;     /* Text was skipped after an error. */
     bool is_cut_short; /* The end of the file was lost, so what seems to be missing may not be. */
     bool is_over_limit;
@@ -129,6 +161,17 @@ DraftSymbol *draft_symbol(Draft *draft, Spelling spelling, const char *text, siz
                           Span span);
 DraftSymbol *draft_midrule_symbol(Draft *draft, Span span);
 void draft_add_rule(Draft *draft, const DraftRule *rule);
+/* Adds a rule whose mid-rule actions are the rules from `first_midrule` on. */
+void draft_add_holder(Draft *draft, const DraftRule *rule, int first_midrule);
+/* Counts what short forms add to the grammar. False once any limit is passed. */
+bool draft_expand_by(Draft *draft, int size, Span span);
+/* The stem, with a number if a symbol has that name or it has been given before. */
+const char *draft_fresh_name(Draft *draft, const char *stem);
+
+static inline bool draft_needs_tags(const Draft *draft)
+{
+    return draft->grammar->settings.has_tags || draft->union_span.source != NULL;
+}
 
 /* These report what contradicts an earlier declaration. */
 void draft_set_role(Draft *draft, DraftSymbol *symbol, SymbolRole role, Span span);
@@ -155,7 +198,7 @@ static inline DraftSymbol *principal(DraftSymbol *symbol)
     return symbol;
 }
 
-/* The checked grammar, or NULL if there were errors. */
+/* Numbers a draft that has been checked. NULL if there were errors. */
 const Grammar *grammar_finish(Draft *draft);
 
 #endif

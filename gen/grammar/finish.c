@@ -1,10 +1,7 @@
 /* Draft -> Grammar. The rules are laid out twice: first to find what is useless, and then again
  * with the useless symbols and rules moved to the end. */
-#include "grammar/checks.h"
 #include "grammar/derive.h"
 #include "grammar/numbering.h"
-#include "grammar/references.h"
-#include "grammar/tree_settings.h"
 
 static SymbolId id_of(DraftSymbol *symbol)
 {
@@ -18,7 +15,7 @@ static void bind_pieces(const DraftRule *rule)
         Piece *piece = &rule->action->pieces.items[i];
         if (piece->kind == PIECE_RESULT || piece->kind == PIECE_RESULT_LOCATION)
             piece->symbol = id_of(rule->lhs.symbol);
-        else if (piece->kind != PIECE_TEXT && piece->position > 0)
+        else if (piece->kind != PIECE_OFFSET && piece->position > 0)
             piece->symbol = id_of(holder->rhs.items[piece->position - 1].symbol);
     }
 }
@@ -78,8 +75,10 @@ static RuleSet lay_out_rules(const Draft *draft, int symbol_count)
         .expected_rr = -1,
         .span = draft->start_span,
     };
-    for (int i = 0; i < draft->rules.count; i++)
+    for (int i = 0; i < draft->rules.count; i++) {
         rules[i + 1] = lay_out_rule(draft, &draft->rules.items[i]);
+        rules[i + 1].file_order = i + 1;
+    }
     return (RuleSet){rules, draft->rules.count + 1, draft->grammar->token_count, symbol_count};
 }
 
@@ -89,6 +88,9 @@ static void report_useless(const Draft *draft, const DraftSymbolList *symbols, c
     for (SymbolId id = set->token_count; id < symbols->count; id++) {
         const DraftSymbol *symbol = symbols->items[id];
         if (useful[id] || symbol->role == ROLE_UNKNOWN || symbol->symbol.is_midrule)
+            continue;
+        /* A short form is useless because of what holds it, or of what it holds. */
+        if (symbol->symbol.is_generated && (productive[id] || symbol->form != FORM_CALL))
             continue;
         const char *cause =
             symbol->has_rules ? "it derives no string of tokens" : "it has no rules";
@@ -111,7 +113,8 @@ static void report_useless(const Draft *draft, const DraftSymbolList *symbols, c
 static Symbol publish_symbol(const DraftSymbol *from)
 {
     Symbol symbol = from->symbol;
-    symbol.spelling = symbol.identifier != NULL ? symbol.identifier : symbol.name;
+    if (symbol.spelling == NULL)
+        symbol.spelling = symbol.identifier != NULL ? symbol.identifier : symbol.name;
     symbol.has_own_code = from->code_span.source != NULL;
     if (from->alias != NULL) {
         symbol.name = from->alias->symbol.name;
@@ -230,19 +233,6 @@ static const Grammar *publish_grammar(Draft *draft, const DraftSymbolList *numbe
 
 const Grammar *grammar_finish(Draft *draft)
 {
-    if (draft->is_over_limit)
-        return NULL;
-    variables_apply(&draft->variables, draft->union_span, &draft->grammar->settings);
-    if (draft->rules.count == 0)
-        return NULL;
-    if (!draft->is_cut_short)
-        check_symbols(draft);
-    resolve_actions(draft);
-    apply_tree_settings(&draft->variables, draft->grammar);
-    if (draft->is_cut_short)
-        return NULL;
-    assign_hooks(draft);
-    check_rules(draft);
     const DraftSymbolList numbered = number_symbols(draft);
     assign_token_codes(draft, &numbered);
     return draft->has_gaps || draft->start->role == ROLE_TOKEN ? NULL

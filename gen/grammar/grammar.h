@@ -28,14 +28,20 @@ typedef enum { LITERAL_BY_DEFAULT, LITERAL_MATCHED, LITERAL_UNMATCHED } LiteralU
 /* What %hide or %keep says of a symbol's nodes. */
 typedef enum { TREE_BY_DEFAULT, TREE_HIDE, TREE_KEEP } TreeUse;
 
+/* What a symbol has from short forms, and from no directive. */
+enum { IMPLIED_TAG = 1, IMPLIED_DESTRUCTOR = 2, IMPLIED_PRINTER = 4 };
+
 typedef struct {
-    /* As reports show it: the alias in its double quotes, else NUM, '+', $end, $@1 or @2. */
+    /* As reports show it: the alias in its double quotes, else NUM, '+', $end, $@1, @2 or
+     * statement*. */
     const char *name;
     /* The declared name, or NULL for literals and mid-rule symbols. The first three tokens are
      * YYEOF (unless the grammar names token 0), YYerror and YYUNDEF. It may hold '.' or '-'. */
     const char *identifier;
-    const char *spelling; /* The identifier if there is one, else the literal as it is written. */
-    const char *literal;  /* The bytes that the alias or character stands for, or NULL. */
+    /* The identifier if there is one, else the literal as it is written. For a short form, and for
+     * a mid-rule action that inlined rules share, a name that no other symbol has. */
+    const char *spelling;
+    const char *literal; /* The bytes that the alias or character stands for, or NULL. */
     int literal_length;
     bool translated; /* The alias is written _("..."). */
     bool is_midrule;
@@ -45,6 +51,7 @@ typedef struct {
     const char *tag;
     const Code *destructor; /* After <tag>, <*> and <> are resolved. */
     const Code *printer;
+    unsigned implied;
 
     /* Tokens only. */
     int code;          /* What yylex returns. */
@@ -76,6 +83,7 @@ typedef struct {
     /* Which of the alternatives of lhs the user wrote it as, from 0. Inlining makes several rules
      * of one alternative. */
     int alternative;
+    int file_order;             /* Its number before the useless rules were moved to the end. */
     ItemId first_item;          /* The dot before rhs[0]; the next `length` items follow it. */
     SymbolId precedence_symbol; /* From %prec or the last token, else NO_SYMBOL. */
     bool has_prec_directive;
@@ -130,8 +138,15 @@ typedef struct {
     const Code *epilogue;
 } UserCode;
 
+/* A part of the file: a directive, or the rules of one nonterminal. */
+typedef struct {
+    Span span;
+    const char *directive; /* Its current name, or NULL for rules. */
+} Passage;
+
 typedef struct {
     const Source *source;
+    VECTOR(Passage) passages; /* In file order. */
     Settings settings;
     UserCode code;
     Lexicon lexicon;
@@ -154,6 +169,12 @@ typedef struct {
     Span expect_span;
     bool no_default_precedence; /* %no-default-prec */
 } Grammar;
+
+/* Whether plain yacc would have its action in the rule that holds it, and no name for it. */
+static inline bool is_written_in_place(const Symbol *symbol)
+{
+    return symbol->is_midrule && symbol->spelling[0] == '$';
+}
 
 static inline bool is_token(const Grammar *grammar, SymbolId symbol)
 {

@@ -24,6 +24,20 @@ static void give_number(Arena *arena, DraftSymbolList *list, DraftSymbol *symbol
     PUSH(arena, list, symbol);
 }
 
+/* A short form has no place of its own, so all go by their places in the expanded grammar. */
+static void number_by_rules(const Draft *draft, DraftSymbolList *list)
+{
+    for (int i = 0; i < draft->rules.count; i++) {
+        const DraftRule *rule = &draft->rules.items[i];
+        if (rule->holder_distance > 0 && rule->lhs.symbol->symbol.spelling == NULL)
+            continue;
+        give_number(draft->arena, list, rule->lhs.symbol);
+        for (int j = 0; j < rule->rhs.count; j++)
+            if (rule->rhs.items[j].symbol->symbol.is_midrule)
+                give_number(draft->arena, list, rule->rhs.items[j].symbol);
+    }
+}
+
 DraftSymbolList number_symbols(Draft *draft)
 {
     Arena *arena = draft->arena;
@@ -36,15 +50,17 @@ DraftSymbolList number_symbols(Draft *draft)
     give_number(arena, &list, draft->error_token);
     give_number(arena, &list, draft->undefined_token);
     for (int i = 0; i < count; i++)
-        if (sorted[i]->role == ROLE_TOKEN)
+        if (sorted[i]->role == ROLE_TOKEN && !sorted[i]->is_unlisted)
             give_number(arena, &list, principal(sorted[i]));
     draft->grammar->token_count = list.count;
 
     DraftSymbol *accept = NEW(arena, DraftSymbol);
     *accept = (DraftSymbol){.symbol.name = "$accept", .role = ROLE_NONTERMINAL, .id = NO_SYMBOL};
     give_number(arena, &list, accept);
+    if (draft->has_forms)
+        number_by_rules(draft, &list);
     for (int i = 0; i < count; i++)
-        if (sorted[i]->role != ROLE_TOKEN)
+        if (sorted[i]->role != ROLE_TOKEN && !sorted[i]->is_unlisted)
             give_number(arena, &list, sorted[i]);
     return list;
 }

@@ -58,7 +58,7 @@ const Code *verbatim_code(Arena *arena, Span span)
 
 static Piece reference_piece(Draft *draft, const Reference *reference, int position)
 {
-    Piece piece = {.tag = reference->tag, .symbol = NO_SYMBOL};
+    Piece piece = {.tag = reference->tag, .symbol = NO_SYMBOL, .span = reference->span};
     draft->grammar->settings.locations |= reference->is_location;
     if (position == LHS_POSITION) {
         piece.kind = reference->is_location ? PIECE_RESULT_LOCATION : PIECE_RESULT;
@@ -98,6 +98,8 @@ static Occurrence *occurrence_at(const ActionScope *scope, int position)
 /* A [name] hides the symbol's own. */
 static const char *visible_name(const Occurrence *occurrence)
 {
+    if (occurrence->handle != NULL)
+        return occurrence->handle;
     if (occurrence->name.text != NULL)
         return occurrence->name.text;
     return occurrence->symbol->spelling == SPELT_IDENTIFIER ? occurrence->symbol->symbol.name
@@ -235,20 +237,22 @@ static int position_of_number(const ActionScope *scope, const Reference *referen
     return BAD_POSITION;
 }
 
-static void report_untyped(const ActionScope *scope, const Reference *reference,
-                           const Occurrence *owner)
+void check_untyped_value(const Draft *draft, Span span, const Occurrence *owner)
 {
-    Draft *draft = scope->draft;
-    const char *text = span_string(draft->arena, reference->span);
+    if (!draft_needs_tags(draft) || draft->is_cut_short ||
+        (owner != NULL && owner->symbol->is_suspect))
+        return;
+    const char *text = span_string(draft->arena, span);
     if (owner == NULL)
-        diag_error(draft->diag, reference->span, "%s has no declared type; write $<TYPE>%s", text,
-                   text + 1);
+        diag_error(draft->diag, span, "%s has no declared type; write $<TYPE>%s", text, text + 1);
     else if (owner->symbol->symbol.is_midrule)
-        diag_error(draft->diag, reference->span,
+        diag_error(draft->diag, span,
                    "%s has no declared type; write <TYPE> before the mid-rule action", text);
     else
-        diag_error(draft->diag, reference->span, "%s has no declared type, since %s has none", text,
+        diag_error(draft->diag, span, "%s has no declared type, since %s has none", text,
                    draft_quote(draft, owner->symbol));
+    if (owner != NULL && owner->symbol->spelling == SPELT_FORM)
+        diag_note(draft->diag, owner->symbol->symbol.span, "write <TYPE> after this");
 }
 
 static void use_value(const ActionScope *scope, const Reference *reference, int position)
@@ -261,12 +265,10 @@ static void use_value(const ActionScope *scope, const Reference *reference, int 
         owner->value_is_used = true;
         owner->symbol->value_is_used = true;
     }
-    const bool needs_tag = draft->grammar->settings.has_tags || draft->union_span.source != NULL;
     const bool has_tag =
         reference->tag != NULL || (owner != NULL && principal(owner->symbol)->symbol.tag != NULL);
-    if (needs_tag && !has_tag && !draft->is_cut_short &&
-        (owner == NULL || !owner->symbol->is_suspect))
-        report_untyped(scope, reference, owner);
+    if (!draft->has_forms && !has_tag)
+        check_untyped_value(draft, reference->span, owner);
 }
 
 static Code *resolve_action(ActionScope *scope)

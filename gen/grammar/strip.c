@@ -4,12 +4,10 @@
 
 #include "grammar/variables.h"
 
-#include <stdlib.h>
-
-static const char *stripped_name(const Grammar *grammar, SymbolId id)
+const char *stripped_name(const Grammar *grammar, SymbolId id)
 {
     const Symbol *symbol = &grammar->symbols[id];
-    if (symbol->is_midrule)
+    if (is_written_in_place(symbol))
         return "{}";
     return id == SYMBOL_ERROR ? symbol->name : symbol->spelling;
 }
@@ -81,7 +79,7 @@ static void strip_settings(Text *out, const Grammar *grammar)
     if (!has_default_precedence(grammar))
         text_add(out, "%no-default-prec\n");
     for (int i = 0; i < grammar->useless_symbol_count; i++)
-        if (!grammar->symbols[grammar->symbol_count + i].is_midrule)
+        if (!is_written_in_place(&grammar->symbols[grammar->symbol_count + i]))
             text_printf(out, "%%nterm %s\n", stripped_name(grammar, grammar->symbol_count + i));
     if (grammar->expected_sr >= 0)
         text_printf(out, "%%expect %d\n", grammar->expected_sr);
@@ -90,7 +88,7 @@ static void strip_settings(Text *out, const Grammar *grammar)
     text_printf(out, "%%start %s\n", stripped_name(grammar, grammar->start));
 }
 
-static void strip_expectations(Text *out, const Rule *rule)
+void strip_expectations(Text *out, const Rule *rule)
 {
     if (rule->expected_sr >= 0)
         text_printf(out, " %%expect %d", rule->expected_sr);
@@ -104,7 +102,7 @@ static void strip_alternative(Text *out, const Grammar *grammar, const Rule *rul
     for (int i = 0; i < rule->length; i++) {
         const Symbol *symbol = &grammar->symbols[rule->rhs[i]];
         text_printf(out, " %s", stripped_name(grammar, rule->rhs[i]));
-        if (symbol->is_midrule && symbol->rule_count > 0)
+        if (is_written_in_place(symbol) && symbol->rule_count > 0)
             strip_expectations(out, &grammar->rules[symbol->rules[0]]);
     }
     if (rule->precedence_symbol != (by_default ? last_token_of(grammar, rule) : NO_SYMBOL))
@@ -114,29 +112,31 @@ static void strip_alternative(Text *out, const Grammar *grammar, const Rule *rul
     text_char(out, '\n');
 }
 
-static int compare_rule_places(const void *left, const void *right)
+RuleList rules_in_file_order(Arena *arena, const Grammar *grammar)
 {
-    return ((const Rule *)left)->span.begin - ((const Rule *)right)->span.begin;
+    const int count = grammar->rule_count + grammar->useless_rule_count;
+    const Rule **all = NEW_ARRAY(arena, const Rule *, count);
+    for (RuleId id = 0; id < count; id++)
+        all[grammar->rules[id].file_order] = &grammar->rules[id];
+    RuleList rules = {0};
+    for (int i = 1; i < count; i++)
+        if (!is_written_in_place(&grammar->symbols[all[i]->lhs]))
+            PUSH(arena, &rules, all[i]);
+    return rules;
 }
 
 static void strip_rules(Text *out, Arena *scratch, const Grammar *grammar)
 {
-    VECTOR(Rule) rules = {0};
-    for (RuleId id = 1; id < grammar->rule_count + grammar->useless_rule_count; id++)
-        if (!grammar->symbols[grammar->rules[id].lhs].is_midrule)
-            PUSH(scratch, &rules, grammar->rules[id]);
-    if (rules.count > 1)
-        qsort(rules.items, (size_t)rules.count, sizeof(Rule), compare_rule_places);
-
+    const RuleList rules = rules_in_file_order(scratch, grammar);
     const bool by_default = has_default_precedence(grammar);
     for (int i = 0; i < rules.count; i++) {
-        const Rule *rule = &rules.items[i];
-        if (i > 0 && rule[-1].lhs == rule->lhs)
+        const Rule *rule = rules.items[i];
+        if (i > 0 && rules.items[i - 1]->lhs == rule->lhs)
             text_add(out, "  |");
         else
             text_printf(out, "\n%s:\n   ", stripped_name(grammar, rule->lhs));
         strip_alternative(out, grammar, rule, by_default);
-        if (i + 1 == rules.count || rule[1].lhs != rule->lhs)
+        if (i + 1 == rules.count || rules.items[i + 1]->lhs != rule->lhs)
             text_add(out, "  ;\n");
     }
 }

@@ -23,6 +23,21 @@ static bool refuse_glr(Reader *reader, int variant)
     return !reader_sees(reader, LEX_CODE);
 }
 
+/* Rules hold directives, so the reader of directives leaves rules to its caller. */
+static bool leave_to_caller(Reader *reader, int variant)
+{
+    (void)reader;
+    (void)variant;
+    return true;
+}
+
+static bool hide_standard_rules(Reader *reader, int variant)
+{
+    (void)variant;
+    reader->written.no_standard_rules = true;
+    return true;
+}
+
 static const DirectiveSpec directive_specs[] = {
     {"%token", read_symbol_declaration, ROLE_TOKEN, .is_posix = true},
     {"%type", read_type_declaration, .is_posix = true},
@@ -39,6 +54,10 @@ static const DirectiveSpec directive_specs[] = {
     {"%printer", read_hook_declaration, .variant = HOOK_PRINTER},
     {"%expect", read_expectation, false, .in_rule = IN_RULE_EXPECT},
     {"%expect-rr", read_expectation, true, .in_rule = IN_RULE_EXPECT_RR},
+
+    {"%rule", .read = leave_to_caller},
+    {"%inline", .read = leave_to_caller},
+    {"%no-stdlib", .read = hide_standard_rules},
 
     {"%code", .read = read_code_block},
     {"%define", .read = read_definition},
@@ -163,7 +182,7 @@ static void take_directive(Reader *reader, const DirectiveSpec *spec)
         diag_warning(diag, WARN_YACC, reader->directive, "POSIX yacc has no %s", spec->name);
 }
 
-void read_directive(Reader *reader)
+const char *read_directive(Reader *reader)
 {
     const DirectiveSpec *spec = upcoming_directive(reader);
     take_directive(reader, spec);
@@ -171,6 +190,7 @@ void read_directive(Reader *reader)
         diag_error(reader->draft->diag, reader->directive, "%s belongs inside a rule", spec->name);
     if (spec == NULL || spec->read == NULL || !spec->read(reader, spec->variant))
         reader_recover(reader);
+    return spec != NULL ? spec->name : "";
 }
 
 RuleDirective take_rule_directive(Reader *reader)

@@ -4,8 +4,9 @@
 
 #include "syntax/reader.h"
 
-/* Reads the directive that comes next, and recovers from any error in it. */
-void read_directive(Reader *reader);
+/* Reads the directive that comes next, and recovers from any error in it. Gives its current
+ * name, or "". Of %rule and %inline it reads only that word. */
+const char *read_directive(Reader *reader);
 
 typedef enum {
     IN_RULE_NONE,

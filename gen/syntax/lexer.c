@@ -41,13 +41,13 @@ static bool read_line_mark(Cursor *cursor)
     return true;
 }
 
-static void skip_blanks(Cursor *cursor)
+static void skip_blanks(Cursor *cursor, bool skips_commas)
 {
     for (;;) {
         const char c = cursor->text[cursor->at];
         if (c == ' ' || (c >= '\t' && c <= '\r')) {
             cursor->at++;
-        } else if (c == ',') {
+        } else if (c == ',' && skips_commas) {
             diag_warning(cursor->draft->diag, WARN_OTHER, span_ahead(cursor, 1),
                          "stray ',' is taken as a space");
             cursor->at++;
@@ -141,10 +141,10 @@ static Lexeme lex_tag(Cursor *cursor)
 static Lexeme lex_bracketed_name(Cursor *cursor)
 {
     const int begin = cursor->at++;
-    skip_blanks(cursor);
+    skip_blanks(cursor, true);
     const Lexeme lexeme = {.kind = LEX_BRACKETED_NAME, .inside = read_symbol_name(cursor)};
     const char first = cursor->text[lexeme.inside.begin];
-    skip_blanks(cursor);
+    skip_blanks(cursor, true);
     if (!(starts_c_word(first) || first == '.') || cursor->text[cursor->at] != ']') {
         cursor->at += (int)strcspn(cursor->text + cursor->at, "]\n;{");
         diag_error(cursor->draft->diag, span_from(cursor, begin),
@@ -253,6 +253,8 @@ static void report_foreign(const Cursor *cursor, Character c)
                    span_string(cursor->draft->arena, span), (unsigned)c.code);
     else
         diag_error(diag, span, "unexpected byte 0x%02X", (unsigned)c.code);
+    if (c.code == '?' || c.code == '*' || c.code == '+')
+        diag_note(diag, (Span){0}, "as a suffix, it follows its symbol or group without a space");
 }
 
 /* Reports what starts no lexeme. Returns one of kind LEX_END unless it can guess what was meant. */
@@ -316,16 +318,38 @@ static Lexeme lex_any(Lexer *lexer)
         return lex_punctuation(cursor, LEX_BAR);
     case '=':
         return lex_punctuation(cursor, LEX_EQUALS);
+    case '(':
+        return lex_punctuation(cursor, LEX_OPEN);
+    case ')':
+        return lexer->open_parentheses > 0 ? lex_punctuation(cursor, LEX_CLOSE)
+                                           : lex_mistake(cursor);
+    case ',':
+        return lex_punctuation(cursor, LEX_COMMA);
+    case '?':
+    case '*':
+    case '+':
+        return cursor->at == lexer->operand_end ? lex_punctuation(cursor, LEX_SUFFIX)
+                                                : lex_mistake(cursor);
     default:
         return lex_mistake(cursor);
     }
+}
+
+static void note_lexeme(Lexer *lexer, LexemeKind kind)
+{
+    lexer->open_parentheses += (kind == LEX_OPEN) - (kind == LEX_CLOSE);
+    if (kind == LEX_SEMICOLON || kind == LEX_COLON || kind == LEX_SEPARATOR)
+        lexer->open_parentheses = 0;
+    if (kind == LEX_IDENTIFIER || kind == LEX_CHARACTER || kind == LEX_STRING ||
+        kind == LEX_CLOSE || kind == LEX_BRACKETED_NAME || kind == LEX_TAG || kind == LEX_SUFFIX)
+        lexer->operand_end = lexer->cursor.at;
 }
 
 Lexeme lexer_next(Lexer *lexer)
 {
     Cursor *cursor = &lexer->cursor;
     for (;;) {
-        skip_blanks(cursor);
+        skip_blanks(cursor, lexer->open_parentheses == 0);
         const int begin = cursor->at;
         if (cursor->text[begin] == '\0' || cursor->draft->is_over_limit)
             return (Lexeme){.kind = LEX_END, .span = span_from(cursor, begin)};
@@ -334,6 +358,7 @@ Lexeme lexer_next(Lexer *lexer)
         if (lexeme.kind == LEX_CODE)
             lexeme.inside =
                 (Span){cursor->source, begin + 1, cursor->at - (cursor->at > begin + 1)};
+        note_lexeme(lexer, lexeme.kind);
         if (lexeme.kind != LEX_END)
             return lexeme;
     }

@@ -22,7 +22,11 @@ typedef enum {
     LEX_COLON,
     LEX_SEMICOLON,
     LEX_BAR,
-    LEX_EQUALS
+    LEX_EQUALS,
+    LEX_OPEN,
+    LEX_CLOSE,
+    LEX_COMMA, /* Only inside parentheses. */
+    LEX_SUFFIX /* ?, * or +, right after what it applies to. */
 } LexemeKind;
 
 typedef struct {
@@ -37,6 +41,8 @@ typedef struct {
 typedef struct {
     Cursor cursor;
     bool in_rules;
+    int open_parentheses;
+    int operand_end; /* Where the last lexeme ends, if a suffix can follow it. */
 } Lexer;
 
 Lexeme lexer_next(Lexer *lexer);

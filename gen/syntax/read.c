@@ -1,6 +1,7 @@
 /* The outline of a grammar file: declarations, %%, rules, and after a second %% the epilogue. */
 #include "syntax/read.h"
 
+#include "expand/expand.h"
 #include "grammar/references.h"
 #include "syntax/directives.h"
 #include "syntax/rules.h"
@@ -26,6 +27,17 @@ static void add_prologue(Reader *reader)
     PUSH(draft->arena, list, prologue);
 }
 
+static void read_declaration(Reader *reader)
+{
+    const Span first = reader_peek(reader, 0)->span;
+    const char *name = read_directive(reader);
+    const bool is_inline = strcmp(name, "%inline") == 0;
+    if ((is_inline || strcmp(name, "%rule") == 0) && !read_macro(reader, is_inline))
+        reader_recover(reader);
+    PUSH(reader->draft->arena, &reader->draft->grammar->passages,
+         (Passage){span_join(first, reader->last), name});
+}
+
 /* False if the file ends here. */
 static bool read_declarations(Reader *reader)
 {
@@ -39,7 +51,7 @@ static bool read_declarations(Reader *reader)
             return true;
         }
         if (reader_sees(reader, LEX_DIRECTIVE))
-            read_directive(reader);
+            read_declaration(reader);
         else if (reader_sees(reader, LEX_PROLOGUE))
             add_prologue(reader);
         else if (!reader_accept(reader, LEX_SEMICOLON))
@@ -62,7 +74,7 @@ static void read_rule_section(Reader *reader)
         if (reader_sees_rule(reader))
             read_rule_group(reader);
         else if (reader_sees(reader, LEX_DIRECTIVE))
-            read_directive(reader);
+            read_declaration(reader);
         else if (reader_sees(reader, LEX_PROLOGUE))
             add_prologue(reader);
         else if (reader_sees(reader, LEX_IDENTIFIER))
@@ -70,7 +82,7 @@ static void read_rule_section(Reader *reader)
         else if (!reader_accept(reader, LEX_SEMICOLON))
             skip_unexpected(reader, "a rule");
     }
-    if (draft->rules.count == 0 && !draft->has_gaps && !draft->is_cut_short)
+    if (reader->written.rules.count == 0 && !draft->has_gaps && !draft->is_cut_short)
         reader_complain(reader, "a rule");
     if (reader_sees(reader, LEX_EPILOGUE))
         draft->grammar->code.epilogue = verbatim_code(draft->arena, reader_take(reader).inside);
@@ -105,14 +117,15 @@ const Grammar *read_grammar(Arena *arena, Source *source, const Presets *presets
     }
     Draft *draft = draft_create(arena, source, limits, diag);
     apply_presets(draft, presets);
-    Reader reader = {.draft = draft, .lexer.cursor = {draft, source, source->text, 0}};
+    Reader reader = {.draft = draft,
+                     .lexer = {.cursor = {draft, source, source->text, 0}, .operand_end = -1}};
     if (read_declarations(&reader))
         read_rule_section(&reader);
 
     Settings *settings = &draft->grammar->settings;
     settings->lr_type = presets->prefers_lalr || settings->yacc ? LR_LALR : LR_IELR;
     settings->posix_yacc = settings->yacc && presets->posixly_correct;
-    return grammar_finish(draft);
+    return expand_grammar(draft, &reader.written);
 }
 
 const Grammar *read_grammar_string(Arena *arena, const char *text, Diagnostics *diag)

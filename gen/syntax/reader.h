@@ -3,6 +3,7 @@
 #ifndef PICI_SYNTAX_READER_H
 #define PICI_SYNTAX_READER_H
 
+#include "expand/written.h"
 #include "syntax/lexer.h"
 
 enum { READER_LOOKAHEAD = 3 };
@@ -14,6 +15,9 @@ typedef struct {
     int ahead_count;
     Span last;      /* Of the lexeme that was last taken. */
     Span directive; /* The one that is being read. */
+    WrittenRules written;
+    const Interner *parameters; /* Of the %rule that is being read, or NULL. */
+    int depth;                  /* Of parentheses. */
 } Reader;
 
 const Lexeme *reader_peek(Reader *reader, int distance);

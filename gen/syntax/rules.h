@@ -6,5 +6,7 @@
 
 /* Reads "name:" and all its alternatives. */
 void read_rule_group(Reader *reader);
+/* Reads what follows %rule or %inline. */
+bool read_macro(Reader *reader, bool is_inline);
 
 #endif

@@ -24,6 +24,7 @@ static DraftSymbol *take_tagged_symbol(Reader *reader, const char *tag)
     DraftSymbol *symbol = reader_take_symbol(reader);
     if (tag != NULL)
         draft_set_tag(reader->draft, symbol, tag, reader->last);
+    symbol->is_typed_by_directive |= tag != NULL;
     return symbol;
 }
 

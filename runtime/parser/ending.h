@@ -12,6 +12,9 @@ static YYINLINE void yyend_parse(yyparse_state *yyp)
 #if YYTREE && YYRESUMES
     yyrecords_free(&yyp->yyleftovers.yyskipped);
 #endif
+#if YYFORMS
+    yyend_forms(yyp);
+#endif
     yyfree_stack(yyp);
 #if YYPUSH
     yyempty_stack(yyp);

@@ -63,6 +63,10 @@ static YYINLINE void yyempty_stack(yyparse_state *yyp)
     YYIF_LOCATIONS(yyp->yyls = yyp->yyfirst_locations;)
     yyp->yylimit = yyp->yyss + (YYINITDEPTH)-1;
     yyp->yyheap = YYNULL;
+#if YYFORMS
+    yyp->yyforms = yyp->yyfirst_forms;
+    yyp->yyforms_ready = 0;
+#endif
     *yyp->yyss = 0;
 }
 
@@ -158,6 +162,10 @@ static int yymove_stack(yyparse_state *yyp, ptrdiff_t yyused)
 }
 #endif
 
+#if YYFORMS
+static int yygrow_forms(yyparse_state *yyp);
+#endif
+
 /* Makes room above yytop, or leaves yytop_value null and sets the event that ends the parse. */
 static YYRARE YYUNUSED void yygrow_stack(yyparse_state *yyp, yyslot *yytop)
 {
@@ -165,6 +173,12 @@ static YYRARE YYUNUSED void yygrow_stack(yyparse_state *yyp, yyslot *yytop)
     yyp->yytop_value = YYNULL;
     yyp->yyevent = YYEVENT_RETURN;
     yyp->yyresult = yymove_stack(yyp, yytop - yyp->yyss + 1);
+#if YYFORMS
+    if (yyp->yytop_value && !yygrow_forms(yyp)) {
+        yyp->yytop_value = YYNULL;
+        yyp->yyevent = YYEVENT_NO_MEMORY;
+    }
+#endif
     YYIF_LOCATIONS(yyp->yytop_location = YYLOCATION_AT(yyp->yytop);)
     if (yyp->yytop_value)
         YYDPRINTF((stderr, "Stack size increased to %ld\n", YYCONVERT(long, YYCAPACITY(yyp))));

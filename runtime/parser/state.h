@@ -150,6 +150,11 @@ struct yyparse_state {
     char yyshort_message[256];
 #endif
     YYIF_LOCATIONS(YYLTYPE yyerror_range[3];)
+#if YYFORMS
+    yyform *yyforms;         /* One for each slot. */
+    ptrdiff_t yyforms_ready; /* How many of them have been cleared. */
+    yyform yyfirst_forms[YYINITDEPTH + YYSPARE_SLOTS + YYSPARE_FORMS];
+#endif
     yyslot yyfirst_states[YYINITDEPTH + YYSPARE_SLOTS];
     YYSTYPE yyfirst_values[YYINITDEPTH + YYSPARE_SLOTS];
     YYIF_LOCATIONS(YYLTYPE yyfirst_locations[YYINITDEPTH + YYSPARE_SLOTS];)

@@ -50,6 +50,9 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
     features.asks_inserted =
         settings->recovery == RECOVERY_REPAIR && survey_has(&survey.words, "YYINSERTED");
     features.tells_lexer = features.mends && lexer_listens(grammar);
+    features.forms =
+        survey_has(&survey.words, "YYFORM_START") || survey_has(&survey.words, "YYFORM_FIRST") ||
+        survey_has(&survey.words, "YYFORM_CLEAR") || survey_has(&survey.words, "YYFORM_FILL");
     features.resumes =
         features.error_rules || features.mends || features.backs_up || features.shows_error_status;
     features.bare_slots = !features.direct || options->flow.plain || survey.reads_stack ||

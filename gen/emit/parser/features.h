@@ -12,6 +12,7 @@ typedef struct {
     bool push;
     bool pull;
     bool destructors;
+    bool forms; /* Actions keep lists or options. */
     bool error_rules;
     bool mends;              /* parse.recovery is panic or repair. */
     bool tells_lexer;        /* It hears of the tokens that those put in and take out. */

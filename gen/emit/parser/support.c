@@ -99,6 +99,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYLINES", settings->lines},
         {"YYTREE", settings->tree},
         {"YYDESTRUCTORS", features->destructors},
+        {"YYFORMS", features->forms},
         {"YYINITIAL_ACTION", grammar->code.initial_actions.count > 0},
         {"YYRESUMES", features->resumes},
         {"YYSHOWS_ERROR_STATUS", features->shows_error_status},
@@ -211,6 +212,7 @@ void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
     emit_parameter_macros(out, emitter);
     if (features->mends)
         emit_mending_state(out, emitter);
+    include_if(out, features->forms, "runtime/parser/form_state.h");
     include_if(out, true, "runtime/parser/state.h");
     emit_error_count_alias(out, emitter);
     include_if(out, true, "runtime/parser/trace.h");
@@ -219,6 +221,7 @@ void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
     if (features->destructors)
         emit_destructor(out, emitter);
     include_if(out, true, "runtime/parser/stack.h");
+    include_if(out, features->forms, "runtime/parser/forms.h");
     include_if(out, true, "runtime/parser/discard.h");
     if (features->action_tables)
         emit_tables(out, emitter);
