@@ -1,4 +1,4 @@
-# The programs of the tests of trees, and `make bench-tree`.
+# The programs of the tests of trees.
 
 test-programs: $(BUILD)/tests/tree/random_tree
 

@@ -11,6 +11,11 @@
 
 enum { CONTENDER_COUNT = 4, LEAST_PASSES = 5, PATH_SIZE = 4096 };
 
+/* A bit for each contender that could not be built. */
+#ifndef ABSENT_CONTENDERS
+#define ABSENT_CONTENDERS 0
+#endif
+
 typedef struct Input {
     struct Input *next;
     size_t length;
@@ -68,6 +73,8 @@ static bool run_passes(Input *inputs, double *best)
 {
     unsigned long checksum = 0;
     for (int i = 0; i < CONTENDER_COUNT; i++) {
+        if (ABSENT_CONTENDERS >> i & 1)
+            continue;
         sink = 0;
         const double start = now();
         for (Input *input = inputs; input != NULL; input = input->next) {
@@ -106,8 +113,12 @@ int main(int argc, char **argv)
         return 1;
     }
     printf("%-6s %5d %8.0f %7.0f", argv[1], count, bytes / 1e3, bytes / best[0] / 1e6);
-    for (int i = 1; i < CONTENDER_COUNT; i++)
-        printf(" %7.0f %5.2fx", bytes / best[i] / 1e6, best[i] / best[0]);
+    for (int i = 1; i < CONTENDER_COUNT; i++) {
+        if (ABSENT_CONTENDERS >> i & 1)
+            printf(" %14s", "-");
+        else
+            printf(" %7.0f %5.2fx", bytes / best[i] / 1e6, best[i] / best[0]);
+    }
     putchar('\n');
     return 0;
 }
