@@ -16,7 +16,7 @@ yydiscard_symbol(yyparse_state *yyp YYUNUSED, const char *yywhy YYUNUSED, int yy
 static YYUNUSED void yypop_symbol(yyparse_state *yyp, const char *yywhy YYUNUSED)
 {
 #if YYTREE && YYRESUMES
-    yydebris_pop(&yyp->yyleftovers, YYLOCATION_AT(yyp->yytop));
+    yydebris_pop(&yyp->yyleftovers, *YYLOCATION_AT(yyp->yytop));
 #endif
 #if YYDESTRUCTORS || YYFULL_TRACE && YYTRACING
     yydiscard_symbol(yyp, yywhy, yystate_symbol[YYSTATE_OF(*yyp->yytop)],

@@ -114,7 +114,7 @@ static volatile int yyend_of_input YYUNUSED;
     yylen = (yylength);                                        \
     YYIF_LAC(yyverified_token = yychar;)                       \
     yyval = (yylength) ? yyvsp[1 - (yylength)] : yyzero_value; \
-    YYIF_LOCATIONS(yyloc = yyzero_location;)                   \
+    YYIF_LINES(yyloc = yyzero_location;)                       \
     YYIF_LINES(YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen);) \
     YYIF_TREE(YYTREE_SPAN();)                                  \
     YYIF_LOCATIONS(yyrule_location = yyloc;)                   \

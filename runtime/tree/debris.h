@@ -17,13 +17,13 @@ static void yydebris_start(yydebris *yyd)
     yyd->yystart = yyd->yyend = yyd->yyfirst = 0;
 }
 
-static YYCOLD void yydebris_pop(yydebris *yyd, const YYLTYPE *yyat)
+static YYCOLD void yydebris_pop(yydebris *yyd, YYLTYPE yyat)
 {
     if (!yyd->yyhas_popped)
-        yyd->yyend = yyat->end;
+        yyd->yyend = yyat.end;
     yyd->yyhas_popped = 1;
-    yyd->yystart = yyat->start;
-    yyd->yyfirst = yyat->yyfirst;
+    yyd->yystart = yyat.start;
+    yyd->yyfirst = yyat.yyfirst;
 }
 
 static YYCOLD void yydebris_skip(yydebris *yyd, int yysymbol, const YYLTYPE *yyat)

@@ -68,19 +68,29 @@ static Input *read_inputs(int *count, double *bytes)
     return inputs;
 }
 
-/* One pass of each contender. False if they disagree. */
+static bool run_pass(Contender *contender, Input *inputs)
+{
+    sink = 0;
+    for (Input *input = inputs; input != NULL; input = input->next) {
+        if (contender(input->text, input->length) != 0)
+            return false;
+    }
+    return true;
+}
+
+/* Two passes of each contender, since the first also tidies the heap that the one before has left.
+ * False if they disagree. */
 static bool run_passes(Input *inputs, double *best)
 {
     unsigned long checksum = 0;
     for (int i = 0; i < CONTENDER_COUNT; i++) {
         if (ABSENT_CONTENDERS >> i & 1)
             continue;
-        sink = 0;
+        if (!run_pass(contenders[i], inputs))
+            return false;
         const double start = now();
-        for (Input *input = inputs; input != NULL; input = input->next) {
-            if (contenders[i](input->text, input->length) != 0)
-                return false;
-        }
+        if (!run_pass(contenders[i], inputs))
+            return false;
         const double time = now() - start;
         if (i > 0 && sink != checksum)
             return false;
