@@ -6,6 +6,7 @@
 #include "expand/substitute.h"
 #include "expand/values.h"
 #include "grammar/checks.h"
+#include "grammar/indentation.h"
 #include "grammar/references.h"
 #include "grammar/tree_settings.h"
 
@@ -23,6 +24,7 @@ const Grammar *expand_grammar(Draft *draft, const WrittenRules *written)
     apply_tree_settings(&draft->variables, draft->grammar);
     if (draft->is_cut_short)
         return NULL;
+    check_indentation(draft);
     assign_hooks(draft);
     if (draft->has_forms)
         provide_values(draft);

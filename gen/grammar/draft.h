@@ -138,6 +138,7 @@ typedef struct {
     VECTOR(DraftSymbol *) pattern_tokens; /* One for each of lexicon.patterns; NULL for %skip. */
     OccurrenceList token_mentions;        /* In %sync and the like, which declare nothing. */
     Interner fresh_names;
+    OccurrenceList indentation_tokens; /* Its own three, and then pairs of brackets. */
     Interner tags;
     VECTOR(TagHooks) tag_hooks; /* By their numbers in `tags`. */
 

@@ -116,11 +116,21 @@ typedef struct {
     const Code *action;
 } Pattern;
 
+/* %indentation. Without it the span is no place, and the rest means nothing. */
+typedef struct {
+    Span span;
+    SymbolId indent;
+    SymbolId dedent;
+    SymbolId newline;
+    const int *bracket_steps; /* By token: 1 if it opens a bracket, -1 if it closes one, else 0. */
+} Indentation;
+
 /* The directives of the built-in scanner, in file order. */
 typedef struct {
     VECTOR(Pattern) patterns;
     VECTOR(Pattern) fragments;
     VECTOR(Name) modes;
+    Indentation indentation;
 } Lexicon;
 
 typedef struct {
@@ -179,6 +189,19 @@ static inline bool is_written_in_place(const Symbol *symbol)
 static inline bool is_token(const Grammar *grammar, SymbolId symbol)
 {
     return symbol < grammar->token_count;
+}
+
+static inline bool has_indentation(const Grammar *grammar)
+{
+    return grammar->lexicon.indentation.span.source != NULL;
+}
+
+/* Whether %indentation yields this symbol. */
+static inline bool is_layout_token(const Grammar *grammar, SymbolId symbol)
+{
+    const Indentation *layout = &grammar->lexicon.indentation;
+    return has_indentation(grammar) &&
+           (symbol == layout->indent || symbol == layout->dedent || symbol == layout->newline);
 }
 
 #endif

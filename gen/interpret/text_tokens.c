@@ -3,6 +3,7 @@
 #include "interpret/text_tokens.h"
 
 #include "base/text.h"
+#include "interpret/text_layout.h"
 
 #include <string.h>
 
@@ -17,6 +18,8 @@ typedef struct {
     IntVector doomed;       /* States that accept nothing more when they go on from the cursor. */
     IntVector doomed_ahead; /* The same runs during a match. */
     bool *has_skipped;      /* For each rule. */
+    bool is_finished;
+    TextLayout layout; /* Unused without %indentation. */
     TextTokens result;
 } TextScan;
 
@@ -157,10 +160,34 @@ static TextMatch with_keyword(const TextScan *scan, TextMatch match)
     return keyword != NO_SCAN_RULE ? (TextMatch){keyword, match.end} : match;
 }
 
-static void add_text_token(TextScan *scan, SymbolId symbol, int end, const char *complaint)
+static void add_text_token(TextScan *scan, SymbolId symbol, int end)
 {
-    PUSH(scan->arena, &scan->result.tokens, (TextToken){symbol, scan->cursor, end, complaint});
+    const TextToken token = {symbol, scan->cursor, end, NULL};
+    if (has_indentation(scan->scanner->grammar))
+        layout_add_token(&scan->layout, &scan->result.tokens, token,
+                         scan->is_finished || symbol == SYMBOL_END);
+    else
+        PUSH(scan->arena, &scan->result.tokens, token);
     scan->cursor = end;
+}
+
+static bool pass_byte_order_mark(TextScan *scan)
+{
+    const int length = (int)strlen(byte_order_mark);
+    if (scan->cursor > 0 || scan->length < length ||
+        memcmp(scan->text, byte_order_mark, (size_t)length) != 0)
+        return false;
+    scan->cursor = scan->result.text_start = length;
+    scan->doomed.count = 0;
+    return true;
+}
+
+static void pass_indentation(TextScan *scan)
+{
+    pass_byte_order_mark(scan);
+    const int end = layout_pass_blanks(&scan->layout, scan->text, scan->length, scan->cursor);
+    for (; scan->cursor < end; scan->cursor++)
+        step_runs(&scan->scanner->dfa, &scan->doomed, scan->text[scan->cursor]);
 }
 
 /* Tells whether the input goes on. */
@@ -173,7 +200,7 @@ static bool take_text_match(TextScan *scan, TextMatch match)
              (SkippedAction){rule->pattern, scan->cursor});
     }
     if (rule->token != NO_SYMBOL)
-        add_text_token(scan, rule->token, match.end, NULL);
+        add_text_token(scan, rule->token, match.end);
     scan->cursor = match.end;
     return rule->token != SYMBOL_END;
 }
@@ -181,26 +208,25 @@ static bool take_text_match(TextScan *scan, TextMatch match)
 /* Tells whether the input goes on. */
 static bool take_stray_text(TextScan *scan, int end)
 {
-    const int mark_length = (int)strlen(byte_order_mark);
-    const char *complaint = scan->result.encoding_complaint;
-    if (complaint != NULL && (scan->cursor == 0 || scan->text[scan->cursor] == 0)) {
-        add_text_token(scan, SYMBOL_ERROR, scan->cursor, NULL);
-        add_text_token(scan, SYMBOL_END, scan->cursor, NULL);
+    if (scan->result.encoding_complaint != NULL &&
+        (scan->cursor == 0 || scan->text[scan->cursor] == 0)) {
+        scan->is_finished = true;
+        add_text_token(scan, SYMBOL_ERROR, scan->cursor);
+        add_text_token(scan, SYMBOL_END, scan->cursor);
         return false;
     }
-    if (scan->cursor == 0 && scan->length >= mark_length &&
-        memcmp(scan->text, byte_order_mark, (size_t)mark_length) == 0) {
-        scan->cursor = scan->result.text_start = mark_length;
-        scan->doomed.count = 0;
-    } else {
-        add_text_token(scan, SYMBOL_UNDEFINED, end, NULL);
-    }
+    if (!pass_byte_order_mark(scan))
+        add_text_token(scan, SYMBOL_UNDEFINED, end);
     return true;
 }
 
 static void scan_whole_text(TextScan *scan)
 {
     while (scan->cursor < scan->length) {
+        if (scan->layout.line_ended) {
+            pass_indentation(scan);
+            continue;
+        }
         const TextMatch match = longest_text_match(scan);
         if (match.rule == NO_SCAN_RULE
                 ? !take_stray_text(scan, match.end)
@@ -208,8 +234,9 @@ static void scan_whole_text(TextScan *scan)
             return;
     }
     const ScanRuleId end_rule = scan->scanner->modes[0].end_rule;
+    scan->is_finished = true;
     if (end_rule == NO_SCAN_RULE || take_text_match(scan, (TextMatch){end_rule, scan->length}))
-        add_text_token(scan, SYMBOL_END, scan->length, NULL);
+        add_text_token(scan, SYMBOL_END, scan->length);
 }
 
 TextTokens text_tokens(Arena *arena, const Scanner *scanner, const char *text, int length)
@@ -218,7 +245,10 @@ TextTokens text_tokens(Arena *arena, const Scanner *scanner, const char *text, i
                      .scanner = scanner,
                      .text = (const unsigned char *)text,
                      .length = length,
-                     .has_skipped = NEW_ARRAY(arena, bool, scanner->rule_count)};
+                     .has_skipped = NEW_ARRAY(arena, bool, scanner->rule_count),
+                     .layout = {.arena = arena,
+                                .indentation = &scanner->grammar->lexicon.indentation,
+                                .line_ended = has_indentation(scanner->grammar)}};
     const int bits = wide_encoding_bits(&scan);
     if (bits != 0)
         scan.result.encoding_complaint =

@@ -3,15 +3,8 @@
 #ifndef PICI_INTERPRET_TEXT_TOKENS_H
 #define PICI_INTERPRET_TEXT_TOKENS_H
 
+#include "interpret/text_token.h"
 #include "scanner/rules.h"
-
-/* Text that starts no token is a SYMBOL_UNDEFINED. */
-typedef struct {
-    SymbolId symbol;
-    int start; /* Byte offsets. */
-    int end;
-    const char *complaint; /* The scanner's own message for this SYMBOL_ERROR, or NULL. */
-} TextToken;
 
 /* A pattern whose action would have run, and where it first matched. */
 typedef struct {
@@ -20,7 +13,7 @@ typedef struct {
 } SkippedAction;
 
 typedef struct {
-    VECTOR(TextToken) tokens; /* The last, and no other, is SYMBOL_END. */
+    TextTokenList tokens; /* The last, and no other, is SYMBOL_END. */
     VECTOR(SkippedAction) skipped_actions;
     int text_start; /* 3 if a byte-order mark was passed over, which is no column; else 0. */
     /* Set if the text looks like UTF-16 or UTF-32. A parse that fails ends with this message. */

@@ -4,6 +4,7 @@
 #include "scanner/advice.h"
 #include "scanner/char_class.h"
 #include "scanner/hints.h"
+#include "scanner/line_ends.h"
 #include "scanner/ties.h"
 
 #include <string.h>
@@ -140,6 +141,18 @@ static void add_literal_rules(ScannerBuilder *builder)
     }
 }
 
+/* It counts as a literal, so a pattern of its token may take its place. */
+static void add_line_end_rule(ScannerBuilder *builder)
+{
+    const Indentation *indentation = &builder->grammar->lexicon.indentation;
+    const ScanRuleId id = builder->rules.count;
+    int initial = INITIAL_MODE;
+    add_matching_rule(builder, (ScanRule){.token = indentation->newline, .span = indentation->span},
+                      &(Regex){.head = line_end_piece(&builder->nfa)},
+                      &(IntVector){&initial, 1, 1});
+    builder->beaten_by.items[id] = id;
+}
+
 static bool is_end_pattern(const Pattern *pattern)
 {
     static const char spelling[] = "<<EOF>>";
@@ -268,6 +281,8 @@ static const Scanner *finish_scanner(ScannerBuilder *builder, const Limits *limi
                          .has_anchors = builder->has_anchors,
                          .dfa = dfa_of_winners(builder->arena, &subsets, winners),
                          .parts = parts};
+    if (has_indentation(builder->grammar))
+        check_skipped_line_ends(builder->scratch, scanner, builder->diag);
     scanner_advise(builder->scratch, scanner, builder->beaten_by.items, builder->diag);
     return scanner;
 }
@@ -291,6 +306,8 @@ const Scanner *scanner_build(Arena *arena, const Grammar *grammar, const Limits 
                               .mode_names = {.arena = scratch}};
     builder.parts = (CutParts){.nfa = &builder.nfa, .has_trails = true};
     declare_scan_modes(&builder);
+    if (has_indentation(grammar))
+        add_line_end_rule(&builder);
     add_literal_rules(&builder);
     const Span culprit = add_pattern_rules(&builder);
 

@@ -98,6 +98,7 @@ static const DirectiveSpec directive_specs[] = {
     {"%skip", read_pattern_declaration, .variant = false},
     {"%fragment", .read = read_fragment_declaration},
     {"%mode", .read = read_mode_declaration},
+    {"%indentation", .read = read_indentation},
     {"%literal", read_literal_use, .variant = LITERAL_MATCHED},
     {"%no-literal", read_literal_use, .variant = LITERAL_UNMATCHED},
 

@@ -44,6 +44,7 @@ bool read_recovery_trait(Reader *reader, int trait);
 bool read_pattern_declaration(Reader *reader, int has_token);
 bool read_fragment_declaration(Reader *reader, int variant);
 bool read_mode_declaration(Reader *reader, int variant);
+bool read_indentation(Reader *reader, int variant);
 bool read_literal_use(Reader *reader, int use);
 
 /* configuration.c */

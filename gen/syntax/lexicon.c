@@ -1,4 +1,5 @@
 /* The directives of the built-in scanner. The scanner builder reads the patterns themselves. */
+#include "grammar/indentation.h"
 #include "grammar/references.h"
 #include "syntax/directives.h"
 
@@ -74,6 +75,33 @@ bool read_mode_declaration(Reader *reader, int variant)
     while (reader_sees(reader, LEX_IDENTIFIER) && !reader_sees_rule(reader)) {
         const Name mode = reader_take_name(reader);
         PUSH(reader->draft->arena, &reader->draft->grammar->lexicon.modes, mode);
+    }
+    return true;
+}
+
+bool read_indentation(Reader *reader, int variant)
+{
+    static const char *const own[] = {"the token for an indent", "the token for a dedent",
+                                      "the token for the end of a line"};
+    (void)variant;
+    Draft *draft = reader->draft;
+    OccurrenceList tokens = {0};
+    while (reader_sees_symbol(reader)) {
+        DraftSymbol *token = reader_take_symbol(reader);
+        draft_set_role(draft, token, ROLE_TOKEN, reader->last);
+        PUSH(draft->arena, &tokens, (Occurrence){.symbol = token, .span = reader->last});
+    }
+    if (tokens.count < LAYOUT_TOKEN_COUNT)
+        return reader_complain(reader, own[tokens.count]);
+    if ((tokens.count - LAYOUT_TOKEN_COUNT) % 2 != 0) {
+        diag_error(draft->diag, reader->last,
+                   "%s has no closing bracket: after its three tokens, %%indentation takes pairs",
+                   draft_quote(draft, tokens.items[tokens.count - 1].symbol));
+    } else if (has_indentation(draft->grammar)) {
+        diag_error(draft->diag, reader->directive, "a grammar has only one %%indentation");
+    } else {
+        draft->grammar->lexicon.indentation.span = reader->directive;
+        draft->indentation_tokens = tokens;
     }
     return true;
 }

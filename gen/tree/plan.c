@@ -18,13 +18,6 @@ typedef struct {
     int search;
 } TreePlanner;
 
-static bool is_layout_token(const Grammar *grammar, SymbolId id)
-{
-    (void)grammar;
-    (void)id;
-    return false;
-}
-
 static bool is_punctuation(const Symbol *token)
 {
     return token->text != NULL && token->text_length == 1 && token->text[0] != '\0' &&

@@ -4,6 +4,12 @@ static YYINLINE void yyend_parse(yyparse_state *yyp)
 #if YYMENDS
     yymend_finish(yyp);
 #endif
+#if YYSCANNER && YYDESTRUCTORS && (YYSCAN_EMITS || YYSCAN_INDENTS)
+    yyscantoken *yyunread;
+    for (ptrdiff_t yyi = 0; (yyunread = yyscan_unread_token(yyp->yyinput, yyi)) != YYNULL; yyi++)
+        yydiscard_symbol(yyp, "Cleanup: discarding lookahead", YYTRANSLATE(yyunread->yycode),
+                         &yyunread->yyvalue YYAND_LOCATION(&yyunread->yyat));
+#endif
 #if YYWORDS_MESSAGES
     if (yyp->yylong_message)
         yyrelease(yyp, yyp->yylong_message);

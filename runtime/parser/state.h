@@ -69,17 +69,18 @@ typedef yypstate yyparse_state;
 typedef struct yyparse_state yyparse_state;
 #endif
 
-#if YYSPLIT
-#define YYREGISTERS                                                     \
-    yyparse_state *yyp, yyslot *yytop,                                  \
-        YYSTYPE *yyvsp YYUNUSED YYAND_LOCATION(YYLTYPE *yylsp YYUNUSED) \
-            YYAND_PURE(YYNO_ADDRESS int yychar YYUNUSED)
 /* What does not live in yyparse's frame must not have its address taken. */
 #ifdef __cplusplus
 #define YYNO_ADDRESS
 #else
 #define YYNO_ADDRESS register
 #endif
+
+#if YYSPLIT
+#define YYREGISTERS                                                     \
+    yyparse_state *yyp, yyslot *yytop,                                  \
+        YYSTYPE *yyvsp YYUNUSED YYAND_LOCATION(YYLTYPE *yylsp YYUNUSED) \
+            YYAND_PURE(YYNO_ADDRESS int yychar YYUNUSED)
 /* Under this convention, the registers that a call of the lexer keeps need not be saved first. */
 #if defined __clang__ && __clang_major__ >= 19 && defined __x86_64__ && !defined _WIN32 && \
     defined __OPTIMIZE__

@@ -73,6 +73,19 @@ static int yymend_by_search(yyparse_state *yyp)
 }
 #endif
 
+#if YYSCANNER && YYSCAN_INDENTS
+/* The scanner can take back only the last token that it gave. */
+static void yymend_doubt_brackets(yyparse_state *yyp)
+{
+    yyscanlayout *yylayout = &yyp->yyinput->yylayout;
+#if YYREPAIRS
+    const yyrepairer *yyj = yyp->yymending.yyjob;
+    yylayout->yymay_leave &= !yyj || yyj->yyfront == yyj->yyback;
+#endif
+    yychar = yyscan_doubt(yylayout, yychar, &yylval YYAND_LOCATION(&yylloc));
+}
+#endif
+
 static int yymend_new_error(yyparse_state *yyp)
 {
     yymender *yym = &yyp->yymending;
@@ -90,6 +103,9 @@ static int yymend_new_error(yyparse_state *yyp)
         return yypanic(yyp);
     }
     yym->yymark = YYMARK_FAILED;
+#if YYSCANNER && YYSCAN_INDENTS
+    yymend_doubt_brackets(yyp);
+#endif
 #if YYREPAIRS
     if (yyrepair_start(yyp))
         return yymend_by_search(yyp);

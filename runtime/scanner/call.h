@@ -56,6 +56,11 @@ static void yyscan_open(yyscancall *yycall, yyscanfile *yyfile)
 /* Leaves the file just after the last token. */
 static void yyscan_close(yyscan_state *yyinput)
 {
+#if YYSCAN_INDENTS
+    if (yyinput->yylayout.yyholds &&
+        yyinput->yybefore_token.yyoffset < yyscan_here(yyinput).yyoffset)
+        yyscan_rewind(yyinput, &yyinput->yybefore_token);
+#endif
     if (yyinput->yyfile != YYNULL && yyinput->yyfailure < YYSCAN_UTF16 &&
         !yyscan_give_back(yyinput, yyinput->yyend, yyinput->yywindow.yylength) &&
         !yyinput->yyfailure)
@@ -70,6 +75,12 @@ static void yyscan_end_call(yyscancall *yycall)
     yyscan_bytes_free(&yyinput->yystring);
     yyscan_bytes_free(&yyinput->yycopy);
     yyscan_bytes_free(&yyinput->yywindow);
+#if YYSCAN_EMITS
+    yyscan_free_queue(&yyinput->yyqueue);
+#endif
+#if YYSCAN_INDENTS
+    yyscan_bytes_free(&yyinput->yylayout.yyouter_blocks);
+#endif
     if (yyinput == &yyscan_standard) {
         yyscan_go_on_from(&yycall->yyown, yyinput);
         yycall->yyown.yyfile = yyinput->yyfile;

@@ -52,6 +52,12 @@ typedef struct YYSCAN_TAG(state) {
     size_t yyqueue_offset;      /* The same for repair's first token, or YYSCAN_NOWHERE. */
     size_t yyleast_offset;      /* Nothing before this can go back to the file. */
 #endif
+#if YYSCAN_EMITS
+    yyscanqueue yyqueue;
+#endif
+#if YYSCAN_INDENTS
+    yyscanlayout yylayout;
+#endif
     /* States that are known to accept nothing more when they go on from yycursor. */
     int yydoomed_count;
     yyscanindex yydoomed[YYSCAN_UNACCEPTING + 2];
@@ -96,6 +102,12 @@ static void yyscan_start(yyscan_state *yyinput, const char *yytext, size_t yylen
     yyinput->yybefore_token.yyoffset = 0;
     yyinput->yyqueue_offset = YYSCAN_NOWHERE;
     yyinput->yyleast_offset = 1; /* A parse that used nothing would be repeated for ever. */
+#endif
+#if YYSCAN_EMITS
+    yyscan_start_queue(&yyinput->yyqueue);
+#endif
+#if YYSCAN_INDENTS
+    yyscan_start_layout(&yyinput->yylayout);
 #endif
 }
 

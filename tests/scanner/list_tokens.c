@@ -34,6 +34,8 @@ static void print_tokens(const Grammar *grammar, const TextTokens *found, const 
     Place place = {text + found->text_start, 0, 1, 1};
     for (int i = 0; i < found->tokens.count - 1; i++) {
         const TextToken token = found->tokens.items[i];
+        if (token.complaint != NULL)
+            puts(token.complaint);
         printf("token %d",
                token.symbol == SYMBOL_UNDEFINED ? STRAY_CODE : grammar->symbols[token.symbol].code);
         print_place(&place, token.start - found->text_start);

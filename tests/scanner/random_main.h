@@ -58,6 +58,10 @@ int main(int argc, char **argv)
     yyscan_start(&state, exact, length);
     state.yyfile = form == 'b' ? NULL : stdin;
     state.yyby_line = form == 'l';
+#ifdef YYSCAN_PLACE_HERE
+    int errors = 0;
+    state.yylayout.yyerror_count = &errors;
+#endif
     print_tokens(&state);
     yyscan_bytes_free(&state.yymodes);
     yyscan_bytes_free(&state.yywindow);

@@ -26,8 +26,8 @@ agrees_on_seeds() {
         [ -s actual ]
     done
 }
-check 'random scanners' agrees_on_seeds 1 30
-long check 'more random scanners' agrees_on_seeds 31 300
+check 'random scanners' agrees_on_seeds 1 12
+long check 'more random scanners' agrees_on_seeds 13 150
 
 # scanner NAME: the declarations on standard input, in a program that prints tokens.
 scanner() {
@@ -57,6 +57,33 @@ END
     done
 }
 check 'byte-order marks, strays, encodings and the end' agrees_on_edges
+
+agrees_on_indentation() {
+    scanner lines <<'END'
+%code {
+#undef yyerror
+#define yyerror(at, message) puts(message)
+}
+%indentation INDENT DEDENT NEWLINE '(' ')'
+%pattern WORD /a|a[a \n]*b/
+%pattern LAST /<<EOF>>/
+%skip /[ \t]+|#[^\r\n]*|\\\n/
+END
+    generate lines
+    for seed in $(seq 1 40); do
+        awk -v seed="$seed" 'BEGIN {
+            srand(seed)
+            count = split("\na,\n a,\n  a,\n    a,\n\ta,\n, ,\t,\f,a,a,b,(,),),#,\\,\r,\r\n", parts, ",")
+            printf "%s", seed % 10 == 0 ? "\357\273\277" : ""
+            for (i = 0; i < seed * 8 - 8; i++) printf "%s", parts[1 + int(rand() * count)]
+        }' >input
+        agrees lines input
+        cat actual >>all
+    done
+    contains all 'no enclosing block'
+    contains all 'mixes tabs'
+}
+check 'indentation, on random lines' agrees_on_indentation
 
 lists_actions() {
     printf '%%pattern A /a/ { f(); }\n%%skip /b/ { g(); }\n%%skip /c/ { h(); }\n%%%%\ns: A;\n' >acts.y

@@ -26,7 +26,7 @@ static bool lexer_listens(const Grammar *grammar)
         if (grammar->symbols[id].on_insert != NULL || grammar->symbols[id].on_delete != NULL)
             return true;
     }
-    return false;
+    return has_indentation(grammar);
 }
 
 Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options,

@@ -141,6 +141,8 @@ void emit_parameter_macros(Text *out, const Emitter *emitter)
     if (emitter->scanner != NULL) {
         text_add(out, " yyscan_state *yyinput;");
         text_add(&macros.set, " yyp->yyinput = yyinput;");
+        if (has_indentation(emitter->grammar))
+            text_add(&macros.set, " yyinput->yylayout.yyerror_count = &yynerrs;");
         text_add(&macros.in_steps, " yyscan_state *const yyinput YYUNUSED = yyp->yyinput;");
     }
     text_printf(out, "\n#define YYPARAMETERS%s\n", text_string(&macros.borrowed));

@@ -7,39 +7,17 @@
 #include "emit/c_text.h"
 #include "emit/includes.h"
 #include "emit/lists.h"
+#include "emit/marks.h"
 #include "emit/scanner/keywords.h"
+#include "emit/scanner/layers.h"
 #include "emit/scanner/states.h"
-
-#include <string.h>
 
 typedef struct {
     Arena *arena;
     const Scanner *scanner;
     const Settings *settings;
-    const char *parameters; /* Of yyscan and of each action. */
-    const char *arguments;
-    const char *unused; /* Statements that use each parameter. */
+    ScanSignature signature;
 } ScanWriter;
-
-static ScanWriter scan_writer(Arena *arena, const Scanner *scanner)
-{
-    const Settings *settings = &scanner->grammar->settings;
-    const bool located = settings->locations;
-    Text unused = {.arena = arena};
-    text_printf(&unused, "(void)yyinput; (void)yyvalue;%s", located ? " (void)yyplace;" : "");
-    for (int i = 0; i < settings->parse_parameters.count; i++)
-        text_printf(&unused, " (void)%s;", settings->parse_parameters.items[i].name);
-    return (ScanWriter){
-        .arena = arena,
-        .scanner = scanner,
-        .settings = settings,
-        .parameters = arena_printf(arena, "yyscan_state *yyinput, YYSTYPE *yyvalue%s%s",
-                                   located ? ", YYLTYPE *yyplace" : "",
-                                   and_declarations(arena, &settings->parse_parameters)),
-        .arguments = arena_printf(arena, "yyinput, yyvalue%s%s", located ? ", yyplace" : "",
-                                  and_names(arena, &settings->parse_parameters)),
-        .unused = text_string(&unused)};
-}
 
 /* The directive as it is written, safe within a comment. */
 static const char *scan_rule_title(const ScanWriter *writer, const ScanRule *rule)
@@ -71,8 +49,8 @@ static const char *scan_action_functions(const ScanWriter *writer, const CodeWri
         user_code_write(&code, code_writer, action, &scope);
         const Hole holes[] = {{"number", arena_printf(writer->arena, "%d", id + 1)},
                               {"title", scan_rule_title(writer, &writer->scanner->rules[id])},
-                              {"parameters", writer->parameters},
-                              {"unused", writer->unused},
+                              {"parameters", writer->signature.parameters},
+                              {"unused", writer->signature.unused},
                               {"code", text_string(&code)},
                               {0}};
         template_fill(&functions, "templates/scanner/action.c.in", holes);
@@ -86,7 +64,7 @@ static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
     const Hole holes[] = {
         {"number", arena_printf(writer->arena, "%d", id + 1)},
         {"plain", scan_text_kind(rule)},
-        {"arguments", writer->arguments},
+        {"arguments", writer->signature.arguments},
         {"own",
          rule->token == NO_SYMBOL
              ? "goto yynext"
@@ -217,31 +195,26 @@ static bool has_scan_cuts(const Scanner *scanner)
     return false;
 }
 
-/* YYMORE costs a test for each token, so it is defined only for a grammar that names it. */
-static bool names_yymore(const Source *source)
+/* Both repair and indentation find tokens that a parse may never use. */
+static bool rewinds_input(const Grammar *grammar)
 {
-    static const char name[] = "YYMORE";
-    for (int at = 0; at < source->length; at++) {
-        if (source->text[at] == name[0] && strncmp(source->text + at, name, strlen(name)) == 0)
-            return true;
-    }
-    return false;
+    return (grammar->settings.recovery == RECOVERY_REPAIR || has_indentation(grammar)) &&
+           !grammar->settings.freestanding;
 }
 
-static bool rewinds_input(const Settings *settings)
+static const char *scanner_runtime(Arena *arena, const Grammar *grammar)
 {
-    return settings->recovery == RECOVERY_REPAIR && !settings->freestanding;
-}
-
-static const char *scanner_runtime(Arena *arena, const Settings *settings)
-{
+    const Settings *settings = &grammar->settings;
+    const ScanLayers layers = scan_layers(grammar);
     const char *const parts[] = {"prelude",
                                  "vector",
                                  "bytes",
+                                 has_scan_layers(layers) ? "waiting" : NULL,
                                  "state",
                                  settings->lines ? "places" : NULL,
                                  "match",
-                                 rewinds_input(settings) ? "rewind" : NULL,
+                                 layers.emits ? "queue" : NULL,
+                                 rewinds_input(grammar) ? "rewind" : NULL,
                                  settings->freestanding ? NULL : "file"};
     Text text = {.arena = arena};
     for (int i = 0; i < COUNT_OF(parts); i++) {
@@ -270,7 +243,10 @@ void emit_scanner_declarations(Text *out, const Scanner *scanner)
 void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writer)
 {
     Arena *scratch = arena_child(out->arena);
-    const ScanWriter writer = scan_writer(scratch, scanner);
+    const Grammar *grammar = scanner->grammar;
+    const ScanWriter writer = {scratch, scanner, &grammar->settings,
+                               scan_signature(scratch, &grammar->settings)};
+    const ScanLayers layers = scan_layers(grammar);
     const bool hosted = !writer.settings->freestanding;
     ByteHelpers byte_helpers = byte_helpers_start(scratch);
     Text states = {.arena = scratch};
@@ -281,9 +257,16 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
     emit_scanner_keywords(&helpers, scanner);
     emit_scanner_tables(&tables, scanner);
     const Hole holes[] = {
-        {"more", names_yymore(scanner->grammar->source) ? "1" : "0"},
+        {"more", grammar_names_macro(grammar, "YYMORE") ? "1" : "0"},
         {"anchors", scanner->has_anchors ? "1" : "0"},
-        {"rewinds", rewinds_input(writer.settings) ? "1" : "0"},
+        {"rewinds", rewinds_input(grammar) ? "1" : "0"},
+        {"features",
+         arena_printf(scratch,
+                      MARK_OPTIONAL
+                      "#define YYSCAN_EMITS %d\n#define YYSCAN_INDENTS %d\n" MARK_OPTIONAL_END,
+                      layers.emits, layers.indents)},
+        {"name", has_scan_layers(layers) ? "yyscan_match" : "yyscan"},
+        {"layers", scan_layer_functions(scratch, grammar)},
         {"unaccepting", arena_printf(scratch, "%d", unaccepting_state_count(&scanner->dfa))},
         {"state_count", arena_printf(scratch, "%d", scanner->dfa.state_count)},
         {"prefix", writer.settings->name_prefix},
@@ -292,15 +275,15 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
         {"library", hosted ? includes_guarded(scratch, scanner->grammar,
                                               embedded_text("runtime/scanner/library.h"))
                            : ""},
-        {"runtime", scanner_runtime(scratch, writer.settings)},
+        {"runtime", scanner_runtime(scratch, grammar)},
         {"tables", text_string(&tables)},
         {"careful", embedded_text("runtime/scanner/careful.h")},
         {"trail", has_scan_cuts(scanner) ? embedded_text("runtime/scanner/trail.h") : ""},
         {"encoding", embedded_text("runtime/scanner/encoding.h")},
         {"helpers", text_string(&helpers)},
         {"actions", scan_action_functions(&writer, code_writer)},
-        {"parameters", writer.parameters},
-        {"unused", writer.unused},
+        {"parameters", writer.signature.parameters},
+        {"unused", writer.signature.unused},
         {"states", text_string(&states)},
         {"rule_cases", scan_rule_cases(&writer)},
         {"end_cases", scan_end_cases(&writer)},
@@ -318,15 +301,15 @@ void emit_scanner_entries(Text *out, const Scanner *scanner)
     const char *parameters = and_declarations(out->arena, &settings->parse_parameters);
     const char *arguments = and_names(out->arena, &settings->parse_parameters);
     const bool error_has_place = yyerror_takes_location(settings);
-    const char *error_arguments =
-        arena_printf(out->arena, "%s%s, yymessage", error_has_place ? ", yyplace" : "", arguments);
+    const bool grows_queue = scan_layers(scanner->grammar).emits && !settings->freestanding;
     const Hole holes[] = {
         {"parameters", parameters},
         {"arguments", arguments},
         {"own_parameters", without_and(parameters, "void")},
         {"call", settings->freestanding ? "" : embedded_text("runtime/scanner/call.h")},
         {"error_place", error_has_place ? embedded_text("templates/scanner/error_place.c.in") : ""},
-        {"error_arguments", without_and(error_arguments, "")},
+        {"error_arguments", scan_signature(out->arena, settings).error_arguments},
+        {"queue_room", grows_queue ? embedded_text("runtime/scanner/queue_room.h") : ""},
         {0}};
     template_fill(out, "templates/scanner/entries.c.in", holes);
 }
