@@ -24,6 +24,7 @@ static void key_of_instance(Text *key, const Instance *instance)
         text_printf(key, "%d", instance->macro->span.begin);
     if (instance->standard != NULL)
         text_add(key, instance->standard->name);
+    text_add(key, instance->is_inline_group ? "%inline" : "");
     key_of_occurrences(key, &instance->arguments);
     for (int i = 0; i < instance->group.count; i++) {
         const DraftRule *rule = &instance->group.items[i].rule;
@@ -35,14 +36,23 @@ static void key_of_instance(Text *key, const Instance *instance)
     }
 }
 
-static void name_occurrences(Text *name, const OccurrenceList *list, const char *separator)
+/* As an argument, a group needs no parentheses of its own. */
+static void name_part(Text *name, const Occurrence *part, bool is_argument)
+{
+    const char *text = part->symbol != NULL ? part->symbol->symbol.name : "{...}";
+    const size_t length = strlen(text);
+    const size_t bare =
+        is_argument && part->name.text == NULL && text[0] == '(' && text[length - 1] == ')';
+    text_append(name, text + bare, length - 2 * bare);
+    if (part->name.text != NULL)
+        text_printf(name, "[%s]", part->name.text);
+}
+
+static void name_occurrences(Text *name, const OccurrenceList *list, bool are_arguments)
 {
     for (int i = 0; i < list->count && name->length <= LONGEST_NAME; i++) {
-        const Occurrence *part = &list->items[i];
-        text_printf(name, "%s%s", i > 0 ? separator : "",
-                    part->symbol != NULL ? part->symbol->symbol.name : "{...}");
-        if (part->name.text != NULL)
-            text_printf(name, "[%s]", part->name.text);
+        text_add(name, i == 0 ? "" : are_arguments ? ", " : " ");
+        name_part(name, &list->items[i], are_arguments);
     }
 }
 
@@ -59,11 +69,11 @@ static const char *shown_name(Arena *arena, const Instance *instance)
     Text name = {.arena = arena};
     if (!instance->is_suffix)
         text_printf(&name, "%s(", instance->group.count > 0 ? "" : rule_name_of(instance));
-    name_occurrences(&name, &instance->arguments, ", ");
+    name_occurrences(&name, &instance->arguments, !instance->is_suffix);
     for (int i = 0; i < instance->group.count; i++) {
         const OccurrenceList *rhs = &instance->group.items[i].rule.rhs;
         text_printf(&name, "%s%s", i > 0 ? " | " : "", rhs->count == 0 ? "%empty" : "");
-        name_occurrences(&name, rhs, " ");
+        name_occurrences(&name, rhs, false);
     }
     if (name.length > LONGEST_NAME) {
         size_t length = LONGEST_NAME;
@@ -112,6 +122,8 @@ static Form form_of(const Instance *instance)
 {
     if (instance->macro != NULL)
         return instance->macro->is_inline ? FORM_INLINE : FORM_CALL;
+    if (instance->is_inline_group)
+        return FORM_INLINE;
     if (instance->standard == NULL)
         return is_choice_of_operators(&instance->group) ? FORM_OPERATORS : FORM_GROUP;
     if (instance->standard->is_list)
@@ -119,20 +131,28 @@ static Form form_of(const Instance *instance)
     return instance->standard->is_inline ? FORM_INLINE : FORM_CALL;
 }
 
+/* Forms that differ only in their actions, or past the cut, are told apart by their lines. */
+static DraftSymbol *named_symbol(Draft *draft, const Instance *instance)
+{
+    const char *shown = shown_name(draft->arena, instance);
+    const char *name =
+        instance->is_inline_group ? arena_printf(draft->arena, "%%%s", shown) : shown;
+    if (interner_find(&draft->spellings, name, strlen(name)) >= 0)
+        name = arena_printf(draft->arena, "%s#%d", name, span_line(instance->span));
+    if (interner_find(&draft->spellings, name, strlen(name)) >= 0)
+        name = arena_printf(draft->arena, "%s.%d", name, draft->symbols.count);
+    DraftSymbol *symbol = draft_symbol(draft, SPELT_FORM, name, strlen(name), instance->span);
+    symbol->symbol.name = instance->is_inline_group ? shown : name;
+    symbol->symbol.spelling = draft_fresh_name(draft, plain_stem(draft->arena, instance));
+    return symbol;
+}
+
 /* A %rule without parameters keeps the symbol of its name, which %type may have declared. */
 static DraftSymbol *new_symbol(Draft *draft, const Instance *instance)
 {
     const Macro *macro = instance->macro;
-    DraftSymbol *symbol = macro != NULL ? macro->name : NULL;
-    if (macro == NULL || macro->parameters.count > 0) {
-        const char *name = shown_name(draft->arena, instance);
-        if (interner_find(&draft->spellings, name, strlen(name)) >= 0)
-            name = arena_printf(draft->arena, "%s#%d", name, span_line(instance->span));
-        if (interner_find(&draft->spellings, name, strlen(name)) >= 0)
-            name = arena_printf(draft->arena, "%s.%d", name, draft->symbols.count);
-        symbol = draft_symbol(draft, SPELT_FORM, name, strlen(name), instance->span);
-        symbol->symbol.spelling = draft_fresh_name(draft, plain_stem(draft->arena, instance));
-    }
+    DraftSymbol *symbol =
+        macro != NULL && macro->parameters.count == 0 ? macro->name : named_symbol(draft, instance);
     draft_set_lhs(draft, symbol, symbol->spelling == SPELT_FORM ? instance->span : macro->span);
     if (macro != NULL && macro->tag.text != NULL)
         draft_set_tag(draft, symbol, macro->tag.text, macro->tag.span);

@@ -21,6 +21,7 @@ typedef struct {
     const Macro *macro;
     const StandardRule *standard;
     bool is_suffix;
+    bool is_inline_group; /* An argument of an inlined rule, which is inlined with it. */
     OccurrenceList arguments;
     SequenceList group;
 } Instance;

@@ -57,14 +57,13 @@ static void spread_from(const Shapes *shapes, int index, IntVector *waiting)
 static void report_flaws(const Shapes *shapes)
 {
     Draft *draft = shapes->draft;
-    Interner told = {.arena = draft->arena};
+    bool *is_told = NEW_ARRAY(draft->arena, bool, draft->symbols.count);
     for (int i = 0; i < draft->symbols.count && !draft->has_gaps; i++) {
         const Shape *shape = &shapes->of[i].shape;
-        const DraftSymbol *symbol = draft->symbols.items[i];
-        const int known = told.keys.count;
-        if (shapes->of[i].need < NEED_VALUE || shape->flaw == NULL ||
-            intern_ints(&told, &shape->flaw_span.begin, 1) < known)
+        const DraftSymbol *symbol = shape->flawed;
+        if (shapes->of[i].need < NEED_VALUE || symbol == NULL || is_told[symbol->index])
             continue;
+        is_told[symbol->index] = true;
         diag_error(draft->diag, shape->flaw_span.source ? shape->flaw_span : symbol->symbol.span,
                    "the value of %s is used, but %s", draft_quote(draft, symbol), shape->flaw);
     }

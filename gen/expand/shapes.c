@@ -12,7 +12,8 @@
 
 enum { MOST_NESTED_LISTS = 30, LONGEST_CHAIN = 500 };
 
-typedef enum { UNSEEN, OPEN, DONE } Progress;
+/* PINNED: it has been taken to be plain before it was done, and has to stay so. */
+typedef enum { UNSEEN, OPEN, PINNED, DONE } Progress;
 
 typedef struct {
     Shapes shapes;
@@ -149,11 +150,18 @@ static void spoil(Shape *shape, const char *flaw, Span span)
     }
 }
 
+static void inherit_flaw(Shape *shape, const Shape *other)
+{
+    if (shape->flaw == NULL)
+        shape->flawed = other->flawed;
+    spoil(shape, other->flaw, other->flaw_span);
+}
+
 static void merge_shape(Shape *into, const Shape *other, bool has_own_tag, Span span)
 {
     const bool agrees =
         is_same_tag(into->tag, other->tag) || (has_own_tag && !(into->tag && other->tag));
-    spoil(into, other->flaw, other->flaw_span);
+    inherit_flaw(into, other);
     if (into->depth != other->depth || (into->optional | 1U) != (other->optional | 1U)) {
         spoil(into, "only some of its alternatives are lists, or they nest differently", span);
         into->depth = 0;
@@ -193,12 +201,13 @@ static void tally_rule(Finder *finder, Tally *tally, const DraftRule *rule, Hand
     }
     const Shape earlier = tally->shape;
     tally->shape = *shape;
-    spoil(&tally->shape, earlier.flaw, earlier.flaw_span);
+    inherit_flaw(&tally->shape, &earlier);
 }
 
 static bool is_derivable(const DraftSymbol *symbol, const Tally *tally)
 {
-    if (tally->computes || symbol->hooks[HOOK_DESTRUCTOR] != NULL)
+    if (tally->computes || symbol->hooks[HOOK_DESTRUCTOR] != NULL ||
+        symbol->hooks[HOOK_PRINTER] != NULL)
         return false;
     if (symbol->form != FORM_NONE)
         return true;
@@ -226,7 +235,7 @@ static Shape derived_shape(DraftSymbol *symbol, const Tally *tally)
     }
     symbol->symbol.tag = shape.depth == 0 ? shape.tag : NULL;
     symbol->symbol.destructor = NULL;
-    symbol->symbol.printer = has_record(&shape) ? NULL : symbol->hooks[HOOK_PRINTER];
+    symbol->symbol.printer = NULL;
     return shape;
 }
 
@@ -242,7 +251,7 @@ static Shape computed_shape(Draft *draft, DraftSymbol *symbol, const Tally *tall
     assign_symbol_hooks(draft, symbol);
     if (symbol->symbol.destructor == NULL && is_same_tag(shape.tag, handed->tag))
         symbol->symbol.destructor = destructor_of(handed);
-    spoil(&shape, handed->flaw, handed->flaw_span);
+    inherit_flaw(&shape, handed);
     if (handed->depth > 0)
         spoil(&shape, "one alternative is a list, and another sets $$", symbol->symbol.span);
     if (handed->tag != NULL && !is_same_tag(shape.tag, handed->tag))
@@ -284,13 +293,15 @@ static void evaluate(Finder *finder, DraftSymbol *symbol)
     }
     for (int i = 0; i < rules->count && (symbol->form != FORM_NONE || !tally.computes); i++)
         tally_rule(finder, &tally, &draft->rules.items[rules->items[i]], handings[i]);
-    /* One that has been asked for meanwhile was taken to be plain, and has to stay so. */
     valuation->is_derived = finder->progress[symbol->index] == OPEN && is_derivable(symbol, &tally);
     valuation->has_empty_rule = tally.has_empty_rule;
     if (valuation->is_derived)
         valuation->shape = derived_shape(symbol, &tally);
     else if (symbol->form != FORM_NONE)
         valuation->shape = computed_shape(draft, symbol, &tally, valuation->has_fragments);
+    if (valuation->shape.flaw != NULL && valuation->shape.flawed == NULL)
+        valuation->shape.flawed = symbol;
+    finder->progress[symbol->index] = DONE;
     for (int i = 0; i < rules->count; i++)
         settle_rule(draft, &draft->rules.items[rules->items[i]], handings[i],
                     valuation->is_derived);
@@ -301,21 +312,18 @@ static const Shape *shape_of(Finder *finder, DraftSymbol *symbol)
     static const Shape circular = {.flaw = "it would contain itself; add an action that sets $$"};
     symbol = principal(symbol);
     Progress *progress = &finder->progress[symbol->index];
-    const bool is_out_of_reach = *progress == OPEN || finder->depth > LONGEST_CHAIN;
-    if (*progress != DONE && is_out_of_reach && symbol->form != FORM_NONE)
-        return &circular;
-    if (*progress == OPEN) {
-        *progress = DONE;
-    } else if (*progress == UNSEEN) {
-        *progress = is_out_of_reach ? DONE : OPEN;
-        if (is_out_of_reach)
-            return &finder->shapes.of[symbol->index].shape;
+    const Shape *shape = &finder->shapes.of[symbol->index].shape;
+    if (*progress == UNSEEN && finder->depth <= LONGEST_CHAIN) {
+        *progress = OPEN;
         finder->depth++;
         evaluate(finder, symbol);
         finder->depth--;
-        *progress = DONE;
+    } else if (*progress != DONE && symbol->form != FORM_NONE) {
+        return &circular;
+    } else if (*progress != DONE) {
+        *progress = PINNED;
     }
-    return &finder->shapes.of[symbol->index].shape;
+    return shape;
 }
 
 Shapes find_shapes(Draft *draft)
@@ -333,5 +341,8 @@ Shapes find_shapes(Draft *draft)
     }
     for (int i = 0; i < count; i++)
         shape_of(&finder, draft->symbols.items[i]);
+    for (int i = 0; i < count; i++)
+        if (finder.progress[i] == PINNED)
+            evaluate(&finder, draft->symbols.items[i]);
     return finder.shapes;
 }

@@ -13,6 +13,7 @@ typedef struct {
     const DraftSymbol *leaf; /* Whose %destructor they have; NULL if there never are any. */
     const char *flaw;        /* Why no action can use them, or NULL. */
     Span flaw_span;
+    const DraftSymbol *flawed; /* Where the flaw starts. */
 } Shape;
 
 /* How much of a symbol's value the actions need. Each level includes those before it. */

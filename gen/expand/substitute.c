@@ -24,27 +24,39 @@ static DraftSymbol *resolve_name(Substitution *substitution, DraftSymbol *symbol
     return symbol;
 }
 
-static bool is_lone_symbol(const SequenceList *group)
+static bool has_only_symbols(const DraftRule *rule)
 {
-    const DraftRule *rule = &group->items[0].rule;
-    return group->count == 1 && rule->rhs.count == 1 && rule->raw_action == NULL &&
-           rule->precedence_symbol == NULL && rule->empty_span.source == NULL &&
-           rule->expected_sr < 0 && rule->expected_rr < 0;
+    return rule->raw_action == NULL && rule->precedence_span.source == NULL &&
+           rule->empty_span.source == NULL && rule->expected_sr < 0 && rule->expected_rr < 0;
 }
 
-/* A group, or an argument, which needs no parentheses of its own to be one. */
+/* A group, or an argument. One of a single symbol is that symbol, unless it has a type. */
 static Occurrence resolve_choice(Substitution *substitution, const AlternativeList *choice,
-                                 Span span, bool has_tag)
+                                 Instance instance, bool has_tag)
 {
-    Instance instance = {.span = span};
     for (int i = 0; i < choice->count; i++) {
         const Sequence sequence = resolve_sequence(substitution, &choice->items[i]);
         PUSH(substitution->draft->arena, &instance.group, sequence);
     }
-    if (is_lone_symbol(&instance.group) && !has_tag)
-        return instance.group.items[0].rule.rhs.items[0];
+    const DraftRule *first = &instance.group.items[0].rule;
+    if (choice->count == 1 && first->rhs.count == 1 && first->rhs.items[0].symbol != NULL &&
+        has_only_symbols(first) && !has_tag)
+        return first->rhs.items[0];
     return (Occurrence){.symbol = instance_symbol(&substitution->instances, instance),
-                        .span = span};
+                        .span = instance.span};
+}
+
+/* An argument is a group with or without parentheses of its own. */
+static const AlternativeList *without_parentheses(const AlternativeList *choice)
+{
+    const Alternative *first = &choice->items[0];
+    if (choice->count > 1 || first->terms.count != 1 || !has_only_symbols(&first->rule))
+        return choice;
+    const Term *term = &first->terms.items[0];
+    const bool is_bare = term->kind == TERM_PARENTHESES && term->arguments.count == 1 &&
+                         term->suffixes.count == 0 && term->name.text == NULL &&
+                         term->tag.text == NULL;
+    return is_bare ? &term->arguments.items[0] : choice;
 }
 
 static Occurrence resolve_group(Substitution *substitution, const Term *term)
@@ -56,8 +68,8 @@ static Occurrence resolve_group(Substitution *substitution, const Term *term)
                    "a character token needs single quotes");
         draft->has_gaps = true;
     }
-    const Occurrence group =
-        resolve_choice(substitution, &term->arguments.items[0], term->span, term->tag.text != NULL);
+    const Occurrence group = resolve_choice(substitution, &term->arguments.items[0],
+                                            (Instance){.span = term->span}, term->tag.text != NULL);
     if (term->suffixes.count == 0 && group.span.begin != term->span.begin && !draft->has_gaps)
         diag_warning(draft->diag, WARN_OTHER, term->span,
                      "these parentheses group one symbol, and match nothing; "
@@ -72,11 +84,15 @@ static Occurrence resolve_call(Substitution *substitution, const Term *name, con
     Instance instance = {.span = span_join(name->span, list->span),
                          .macro = callee.macro,
                          .standard = callee.standard};
+    const bool is_inline = (callee.macro != NULL && callee.macro->is_inline) ||
+                           (callee.standard != NULL && callee.standard->is_inline);
     for (int i = 0; i < list->arguments.count; i++) {
         const AlternativeList *choice = &list->arguments.items[i];
         const Span span =
             span_join(choice->items[0].rule.span, choice->items[choice->count - 1].rule.span);
-        const Occurrence argument = resolve_choice(substitution, choice, span, false);
+        const Occurrence argument =
+            resolve_choice(substitution, without_parentheses(choice),
+                           (Instance){.span = span, .is_inline_group = is_inline}, false);
         PUSH(draft->arena, &instance.arguments, argument);
     }
     const bool is_found = callee.macro != NULL || callee.standard != NULL;

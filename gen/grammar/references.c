@@ -139,6 +139,9 @@ static void explain_unknown_name(const ActionScope *scope, const Reference *refe
     for (int at = 0; at <= scope->holder->rhs.count && at < MOST_SPELT_POSITIONS; at++) {
         const Occurrence *occurrence = occurrence_at(scope, at);
         const char *visible = visible_name(occurrence);
+        if (at > 0 && occurrence->symbol->spelling == SPELT_FORM &&
+            strstr(occurrence->symbol->symbol.name, arena_printf(draft->arena, "[%s]", name)))
+            hint = "; it lies inside a short form, so put the [name] after the whole form";
         if (visible == NULL)
             continue;
         if (strcmp(visible, name) == 0)

@@ -1,0 +1,3 @@
+%rule %inline op: '+' | '-' ;
+%%
+s: 'x' | s op s %expect 2 ;

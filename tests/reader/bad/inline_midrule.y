@@ -1,0 +1,3 @@
+%rule %inline sign: '+' { $$ = 1; } | '-' { $$ = -1; } ;
+%%
+s: sign { remember($sign); } 'x' ;
