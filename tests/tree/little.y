@@ -1,16 +1,14 @@
+/* A little language with lists, options, fields and an error rule. */
 %define api.tree
 %pattern NAME /[a-z]+/
-%pattern NUM /[0-9]+/
-%skip /[ \t\n]+/
+%pattern NUMBER /[0-9]+/
+%pattern STRING /\"[^"]*\"/
+%skip /[ \t\r\n]+/
 %left '+'
 %left '*'
 %%
-unit: fns ;
-fns: fn | fns fn ;
-fn: mods "fn" NAME[name] '(' params ')' '{' stmts '}' ;
-mods: %empty | "pub" ;
-params: %empty | names ;
-names: NAME | names ',' NAME ;
-stmts: %empty | stmts stmt ;
-stmt: "let" NAME[name] '=' expr[value] ';' | expr ';' | error ';';
-expr: expr[left] '+' expr[right] | expr[left] '*' expr[right] | NUM | NAME | '(' expr ')' ;
+unit: function* ;
+function: modifier "fn" NAME[name] '(' separated_list(',', NAME[parameter]) ')' '{' statement* '}' ;
+modifier: %empty | "pub" ;
+statement: "let" NAME[name] '=' expr[value] ';' | expr ';' | error ';' ;
+expr: expr[left] ('+' | '*')[operator] expr[right] | NUMBER | STRING | NAME | '(' expr ')' ;

@@ -21,6 +21,7 @@ typedef struct {
     uint64_t random;
     int count;
     int next_keyword;
+    int kinds[MOST_NONTERMINALS];
     int rule_count[MOST_NONTERMINALS];
     Rule rules[MOST_NONTERMINALS][MOST_RULES]; /* The first leads only to later nonterminals. */
     int words[MOST_WORDS];
@@ -82,6 +83,7 @@ static void make_rules(Maker *maker, int lhs)
         {{1, {item}}, {3, {item, COMMA, lhs}}}, {{1, {item}}, {3, {lhs, PLUS, item}}},
         {{0, {0}}, phrase(maker, lhs, true)},   {{1, {item}}, phrase(maker, lhs, true)}};
     const int kind = below(maker, 10);
+    maker->kinds[lhs] = kind;
     maker->rule_count[lhs] = kind < 6 ? 2 : 1 + below(maker, MOST_RULES);
     for (int i = 0; i < maker->rule_count[lhs]; i++)
         rules[i] = kind < 6 ? pairs[kind][i] : phrase(maker, lhs, i > 0);
@@ -115,6 +117,25 @@ static void print_rule(Maker *maker, FILE *file, const Rule *rule, bool keeps)
     }
 }
 
+/* Tells whether it has written the rules as a short form. Each @ is the item. */
+static bool print_short_form(Maker *maker, FILE *file, int lhs)
+{
+    const char *const forms[] = {"@*[all]", "separated_nonempty_list(\",\", @)", "@ (\",\" @)*",
+                                 "@[left] (\"+\" @[right])*"};
+    const int kind = maker->kinds[lhs];
+    if (kind > 3 || below(maker, 2) == 0)
+        return false;
+    const Rule *rules = maker->rules[lhs];
+    fputc(' ', file);
+    for (const char *at = forms[kind]; *at != '\0'; at++) {
+        if (*at == '@')
+            print_symbol(file, kind == 0 ? rules[1].symbols[1] : rules[0].symbols[0], "");
+        else
+            fputc(*at, file);
+    }
+    return true;
+}
+
 static void print_grammar(Maker *maker, const char *path, bool keeps)
 {
     FILE *file = create(path, 0);
@@ -128,7 +149,8 @@ static void print_grammar(Maker *maker, const char *path, bool keeps)
     fputs("%%\n", file);
     for (int lhs = 0; lhs < maker->count; lhs++) {
         fprintf(file, "n%d:", lhs);
-        for (int i = 0; i < maker->rule_count[lhs]; i++) {
+        const bool is_short = !keeps && print_short_form(maker, file, lhs);
+        for (int i = 0; !is_short && i < maker->rule_count[lhs]; i++) {
             fputs(i > 0 ? " |" : "", file);
             print_rule(maker, file, &maker->rules[lhs][i], keeps);
         }

@@ -11,6 +11,6 @@ $(TREE_LINT)/tree.h: tests/tree/little.y $(PICI)
 	@mkdir -p $(@D)
 	$(call step,PICI) $(PICI) -d -o $(@:.h=.c) $<
 
-TREE_DRIVERS := $(patsubst %,$(TREE_LINT)/%.c.ok,show_tree)
+TREE_DRIVERS := $(patsubst %,$(TREE_LINT)/%.c.ok,show_tree starve_tree)
 $(TREE_DRIVERS): $(TREE_LINT)/tree.h
 $(TREE_DRIVERS): LINT_FLAGS += -isystem $(TREE_LINT)

@@ -149,8 +149,9 @@ void emit_tree_declarations(Text *out, const Emitter *emitter)
 
 void emit_tree_renames(Text *out, const Emitter *emitter)
 {
-    const char *text = arena_printf(out->arena, "%s yytree_parse yytree_read yytree_offset",
-                                    embedded_text("runtime/tree/interface.h"));
+    const char *text =
+        arena_printf(out->arena, "%s yytree_parse yytree_read yytree_offset yytree_owner",
+                     embedded_text("runtime/tree/interface.h"));
     Interner seen = {.arena = out->arena};
     for (const char *at = text; *at != '\0'; at++) {
         const size_t length = public_tree_name(text, at);

@@ -70,3 +70,8 @@ while [ $# -gt 0 ]; do
     find "$2" -type f -name "*.$1" | sort | "$out/bench" "$1" "${BENCH_SECONDS:-6}"
     shift 2
 done
+
+echo
+"$pici" -o "$folder/growth.c" "$here/growth.y"
+$compile -o "$folder/growth" "$folder/growth.c"
+"$folder/growth"
