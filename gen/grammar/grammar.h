@@ -112,6 +112,7 @@ typedef struct {
     Name name;          /* %fragment */
     Span regex;         /* Between the slashes. */
     bool caseless;      /* The flag i follows. */
+    bool unicode;       /* The flag u does. */
     VECTOR(Name) modes; /* From <a,b> or <*>; not yet checked. */
     const Code *action;
 } Pattern;

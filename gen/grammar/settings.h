@@ -74,6 +74,7 @@ typedef struct {
 
     bool tree;              /* %define api.tree */
     bool caseless_keywords; /* %define scanner.case-insensitive */
+    bool folds_unicode;     /* Its value is unicode. */
     bool freestanding;      /* %define api.freestanding: a fixed stack and no libc. */
 
     FileRequests files;

@@ -42,7 +42,9 @@ static const VariableSpec variable_specs[VARIABLE_COUNT] = {
     [VAR_LAC_MEMORY_TRACE] = {"parse.lac.memory-trace", TAKES_KEYWORD, {"failures", "full"}},
     [VAR_RECOVERY] = {"parse.recovery", TAKES_KEYWORD, {"error-rules", "panic", "repair"}},
     [VAR_TRACE] = {"parse.trace", TAKES_KEYWORD, {"false", "true"}},
-    [VAR_CASE_INSENSITIVE] = {"scanner.case-insensitive", TAKES_KEYWORD, {"false", "true"}},
+    [VAR_CASE_INSENSITIVE] = {"scanner.case-insensitive",
+                              TAKES_KEYWORD,
+                              {"false", "true", "unicode"}},
 };
 
 enum { TYPE_IS_UNION, TYPE_IS_DIRECTIVE, TYPE_IS_YYSTYPE };
@@ -316,5 +318,6 @@ void variables_apply(const Variables *variables, Span union_span, Settings *sett
     settings->recovery = (Recovery)keywords[VAR_RECOVERY];
     settings->trace |= keywords[VAR_TRACE] != 0;
     settings->caseless_keywords = keywords[VAR_CASE_INSENSITIVE] != 0;
+    settings->folds_unicode = keywords[VAR_CASE_INSENSITIVE] > 1;
     settings->freestanding = keywords[VAR_FREESTANDING] != 0;
 }

@@ -1,10 +1,10 @@
-/* A range of characters is cut into runs whose UTF-8 forms differ in each byte independently, so
- * that a run is a sequence of byte ranges. */
+/* The characters beyond ASCII become a tree with a level for each byte of their UTF-8 form, in
+ * which equal subtrees are one. That is their minimal automaton. */
 #include "scanner/char_class.h"
 
 #include <stdlib.h>
 
-enum { CONTINUATION_BITS = 6, CONTINUATION_MASK = 0x3F, CONTINUATION_MARK = 0x80 };
+enum { CONTINUATION_BITS = 6, CONTINUATION_VALUES = 64, CONTINUATION_MARK = 0x80 };
 
 void char_class_add(Arena *arena, CharClass *set, int low, int high)
 {
@@ -56,9 +56,9 @@ void char_class_subtract(Arena *arena, CharClass *set, const CharClass *other)
     invert_wide_ranges(arena, set);
 }
 
-void char_class_negate(Arena *arena, CharClass *set)
+void char_class_negate(Arena *arena, CharClass *set, bool of_characters)
 {
-    if (set->wide.count > 0) {
+    if (of_characters) {
         byte_set_add_range(&set->bytes, FIRST_WIDE_CHARACTER, BYTE_VALUES - 1);
         invert_wide_ranges(arena, set);
     }
@@ -70,68 +70,114 @@ bool char_class_has_high_bytes(const CharClass *set)
     return bitset_next(set->bytes.bits, BYTE_SET_WORDS, FIRST_WIDE_CHARACTER) >= 0;
 }
 
-static int continuation_count(int character)
+void char_class_sort(Arena *arena, CharClass *set)
 {
-    return 1 + (character >= 0x800) + (character >= 0x10000);
+    invert_wide_ranges(arena, set);
+    invert_wide_ranges(arena, set);
 }
 
-/* The end of the longest run that starts at `low`. */
-static int utf8_run_end(int low, int high)
+/* The first range of a sorted class that does not end before the character, or NULL. */
+static const CharRange *range_from(const CharClass *set, int character)
 {
-    static const int last_of_length[] = {0x7F, 0x7FF, 0xFFFF, LAST_CODE_POINT};
-    const int count = continuation_count(low);
-    if (high > last_of_length[count])
-        high = last_of_length[count];
-    int whole = 0; /* The mask of the trailing bytes that take every value. */
-    int position = 0;
-    for (; position < count; position++) {
-        const int wider = whole << CONTINUATION_BITS | CONTINUATION_MASK;
-        if ((low & wider) != 0 || (low | wider) > high)
-            break;
-        whole = wider;
+    int first = 0;
+    for (int end = set->wide.count; first < end;) {
+        const int middle = (first + end) / 2;
+        if (set->wide.items[middle].high < character)
+            first = middle + 1;
+        else
+            end = middle;
     }
-    const int block_end = low | whole << CONTINUATION_BITS | CONTINUATION_MASK;
-    if (position < count && high > block_end)
-        high = block_end;
-    return ((high + 1) & ~whole) - 1;
+    return first < set->wide.count ? &set->wide.items[first] : NULL;
 }
 
-static int utf8_byte(int character, int position)
+bool char_class_meets(const CharClass *set, int low, int high)
 {
-    static const int lead_marks[] = {0, 0xC0, 0xE0, 0xF0};
-    const int count = continuation_count(character);
-    const int bits = character >> CONTINUATION_BITS * (count - position);
-    return position == 0 ? lead_marks[count] | bits
-                         : CONTINUATION_MARK | (bits & CONTINUATION_MASK);
+    if (high < FIRST_WIDE_CHARACTER)
+        return bitset_has(set->bytes.bits, low);
+    const CharRange *range = range_from(set, low);
+    return range != NULL && range->low <= high;
 }
 
-static NfaPiece add_utf8_runs(Nfa *nfa, NfaPiece whole, CharRange range)
+typedef struct {
+    Nfa *nfa;
+    const CharClass *set;
+    NfaNodeId exit;
+    Interner rows;
+    IntVector entries; /* For each row. */
+} Utf8Tree;
+
+/* A node that reads a byte and goes to its target in the row, if it has one. */
+static NfaNodeId utf8_node(Utf8Tree *tree, const NfaNodeId *row, int count, int first_byte)
 {
-    while (range.low <= range.high && !nfa_is_full(nfa)) {
-        const int end = utf8_run_end(range.low, range.high);
-        NfaPiece run = nfa_empty(nfa);
-        for (int i = 0; i <= continuation_count(end); i++) {
-            ByteSet bytes = {{0}};
-            byte_set_add_range(&bytes, utf8_byte(range.low, i), utf8_byte(end, i));
-            run = nfa_sequence(nfa, run, nfa_bytes(nfa, &bytes));
+    const int number = intern_ints(&tree->rows, row, count);
+    if (number < tree->entries.count)
+        return tree->entries.items[number];
+    NfaNodeId entry = NO_NFA_NODE;
+    ByteSet done = {{0}};
+    for (int i = 0; i < count; i++) {
+        if (row[i] == NO_NFA_NODE || bitset_has(done.bits, first_byte + i))
+            continue;
+        ByteSet bytes = {{0}};
+        for (int j = i; j < count; j++) {
+            if (row[j] == row[i])
+                bitset_add(bytes.bits, first_byte + j);
         }
-        whole = nfa_choice(nfa, whole, run);
-        range.low = end + 1;
+        bitset_union(done.bits, bytes.bits, BYTE_SET_WORDS);
+        entry = nfa_add_way(tree->nfa, entry, &bytes, row[i]);
     }
-    return whole;
+    PUSH(tree->nfa->arena, &tree->entries, entry);
+    return entry;
+}
+
+/* Reads the last `bytes` bytes of the characters from `low` on, which must be at least `least`. */
+static NfaNodeId utf8_subtree(Utf8Tree *tree, int low, int bytes, int least)
+{
+    const int high = low + (1 << CONTINUATION_BITS * bytes) - 1;
+    const CharRange *range = range_from(tree->set, low);
+    if (high < least || range == NULL || range->low > high)
+        return NO_NFA_NODE;
+    if (bytes == 0)
+        return tree->exit;
+    const bool is_full = low >= least && range->low <= low && range->high >= high;
+    NfaNodeId row[CONTINUATION_VALUES];
+    for (int i = 0; i < CONTINUATION_VALUES; i++) {
+        const int part = low + (i << CONTINUATION_BITS * (bytes - 1));
+        row[i] = is_full && i > 0 ? row[0] : utf8_subtree(tree, part, bytes - 1, least);
+    }
+    return utf8_node(tree, row, CONTINUATION_VALUES, CONTINUATION_MARK);
+}
+
+static NfaPiece utf8_piece(Nfa *nfa, const CharClass *set)
+{
+    static const struct {
+        int first_lead;
+        int lead_count;
+        int least;
+    } forms[] = {{0xC0, 32, 0x80}, {0xE0, 16, 0x800}, {0xF0, 5, 0x10000}};
+    Arena *scratch = arena_child(nfa->arena);
+    Utf8Tree tree = {nfa, set, nfa_empty(nfa).entry, {.arena = scratch}, {0}};
+    NfaNodeId row[BYTE_VALUES];
+    for (int byte = 0; byte < BYTE_VALUES; byte++)
+        row[byte] = NO_NFA_NODE;
+    for (int form = 0; form < COUNT_OF(forms); form++) {
+        for (int i = 0; i < forms[form].lead_count; i++)
+            row[forms[form].first_lead + i] = utf8_subtree(
+                &tree, i << CONTINUATION_BITS * (form + 1), form + 1, forms[form].least);
+    }
+    const NfaNodeId entry =
+        nfa_add_way(nfa, utf8_node(&tree, row, BYTE_VALUES, 0), &set->bytes, tree.exit);
+    arena_free(scratch);
+    return (NfaPiece){tree.exit, entry, tree.exit, false, VARIED_LENGTH};
 }
 
 NfaPiece char_class_piece(Nfa *nfa, const CharClass *set)
 {
-    NfaPiece whole = nfa_bytes(nfa, &set->bytes);
     if (set->wide.count == 0)
-        return whole;
+        return nfa_bytes(nfa, &set->bytes);
     CharRange surrogate_range = {FIRST_SURROGATE, LAST_SURROGATE};
     const CharClass surrogates = {.wide = {&surrogate_range, 1, 1}};
     CharClass valid = {0};
     char_class_unite(nfa->arena, &valid, set);
     char_class_subtract(nfa->arena, &valid, &surrogates);
-    for (int i = 0; i < valid.wide.count; i++)
-        whole = add_utf8_runs(nfa, whole, valid.wide.items[i]);
-    return whole;
+    return utf8_piece(nfa, &valid);
 }

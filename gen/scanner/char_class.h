@@ -23,8 +23,12 @@ typedef struct {
 void char_class_add(Arena *arena, CharClass *set, int low, int high);
 void char_class_unite(Arena *arena, CharClass *set, const CharClass *other);
 void char_class_subtract(Arena *arena, CharClass *set, const CharClass *other);
-/* With a character beyond ASCII, all other characters; else all other bytes. */
-void char_class_negate(Arena *arena, CharClass *set);
+/* All other characters, or all other bytes. */
+void char_class_negate(Arena *arena, CharClass *set, bool of_characters);
+/* Leaves the ranges sorted and apart. */
+void char_class_sort(Arena *arena, CharClass *set);
+/* Whether a sorted class has any of these code points: one of ASCII, or a range beyond it. */
+bool char_class_meets(const CharClass *set, int low, int high);
 bool char_class_has_high_bytes(const CharClass *set);
 
 NfaPiece char_class_piece(Nfa *nfa, const CharClass *set);

@@ -46,6 +46,17 @@ NfaPiece nfa_byte(Nfa *nfa, int byte, bool caseless)
     return nfa_bytes(nfa, &set);
 }
 
+NfaNodeId nfa_add_way(Nfa *nfa, NfaNodeId node, const ByteSet *set, NfaNodeId target)
+{
+    const NfaNodeId way = nfa_bytes(nfa, set).entry;
+    nfa->nodes.items[way].out = target;
+    if (node == NO_NFA_NODE)
+        return way;
+    const NfaNodeId fork = add_nfa_node(nfa, NO_BYTE_SET, node);
+    nfa->nodes.items[fork].out = way;
+    return fork;
+}
+
 NfaPiece nfa_sequence(Nfa *nfa, NfaPiece left, NfaPiece right)
 {
     nfa->nodes.items[left.exit].out = right.entry;

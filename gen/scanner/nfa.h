@@ -44,6 +44,9 @@ ByteSet nfa_set(const Nfa *nfa, int set);
 NfaPiece nfa_empty(Nfa *nfa);
 NfaPiece nfa_bytes(Nfa *nfa, const ByteSet *set);
 NfaPiece nfa_byte(Nfa *nfa, int byte, bool caseless);
+/* A node that goes where `node` does, which may be NO_NFA_NODE, and also over the set to `target`.
+ */
+NfaNodeId nfa_add_way(Nfa *nfa, NfaNodeId node, const ByteSet *set, NfaNodeId target);
 NfaPiece nfa_sequence(Nfa *nfa, NfaPiece left, NfaPiece right);
 NfaPiece nfa_choice(Nfa *nfa, NfaPiece left, NfaPiece right);
 /* `piece` must be the one made last. */

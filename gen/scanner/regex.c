@@ -3,11 +3,12 @@
 #include "scanner/regex.h"
 
 #include "scanner/fragments.h"
+#include "scanner/regex_class.h"
 
 #include <limits.h>
 
 typedef struct {
-    bool caseless;
+    ClassFlags letters;
     bool dot_matches_newline;
     bool ignores_blanks;
 } RegexFlags;
@@ -77,7 +78,8 @@ static void open_fragment(RegexReader *reader, int number)
     if (is_spliced)
         return;
     RegexFlags flags = innermost_group(reader)->flags;
-    flags.caseless |= definition->caseless;
+    flags.letters.caseless |= definition->caseless;
+    flags.letters.unicode |= definition->unicode;
     open_regex_group(reader, flags, (Span){0});
 }
 
@@ -91,13 +93,17 @@ static bool read_open_parenthesis(RegexReader *reader)
             if (regex_take(input, "-"))
                 on = false;
             else if (regex_take(input, "i") || regex_take(input, "I"))
-                flags.caseless = on;
+                flags.letters.caseless = on;
+            else if (!input->is_flex && regex_take(input, "u"))
+                flags.letters.unicode = on;
             else if (regex_take(input, "s") || regex_take(input, "S"))
                 flags.dot_matches_newline = on;
             else if (regex_take(input, "x") || regex_take(input, "X"))
                 flags.ignores_blanks = on;
             else
-                return regex_fail(input, begin, "expected the flags i, s or x, then ':'");
+                return regex_fail(input, begin,
+                                  input->is_flex ? "expected the flags i, s or x, then ':'"
+                                                 : "expected the flags i, s, u or x, then ':'");
         }
     }
     open_regex_group(reader, flags, regex_since(input, begin));
@@ -210,16 +216,18 @@ static bool append_regex_atom(RegexReader *reader, NfaPiece piece)
 
 static bool read_character_atom(RegexReader *reader, NfaPiece *piece)
 {
+    const ClassFlags flags = innermost_group(reader)->flags.letters;
+    const int begin = reader->input.rest.begin;
     RegexCharacter character;
     if (!regex_read_character(&reader->input, &character))
         return false;
     reader->regex.names_newline |= character.value == '\n';
-    if (character.is_byte || character.value < FIRST_WIDE_CHARACTER) {
-        *piece = nfa_byte(reader->nfa, character.value, innermost_group(reader)->flags.caseless);
+    if (character.value < FIRST_WIDE_CHARACTER ? !flags.unicode : character.is_byte) {
+        *piece = nfa_byte(reader->nfa, character.value, flags.caseless);
         return true;
     }
-    CharRange range = {character.value, character.value};
-    *piece = char_class_piece(reader->nfa, &(CharClass){.wide = {&range, 1, 1}});
+    const CharClass set = regex_character_class(&reader->input, begin, flags, character.value);
+    *piece = char_class_piece(reader->nfa, &set);
     return true;
 }
 
@@ -303,13 +311,13 @@ static bool read_regex_atom(RegexReader *reader, NfaPiece *piece)
     RegexInput *input = &reader->input;
     const RegexFlags flags = innermost_group(reader)->flags;
     CharClass set = {0};
-    switch (regex_peek(input, 0)) {
+    switch (regex_sees_class(input) ? '[' : regex_peek(input, 0)) {
     case ')':
         return read_close_parenthesis(reader, piece);
     case '"':
         return read_quoted_atom(reader, piece);
     case '[':
-        if (!regex_read_class(input, flags.caseless, &set))
+        if (!regex_read_class(input, flags.letters, &set))
             return false;
         reader->regex.names_newline |= bitset_has(set.bytes.bits, '\n');
         break;
@@ -317,7 +325,7 @@ static bool read_regex_atom(RegexReader *reader, NfaPiece *piece)
         input->rest.begin++;
         if (!flags.dot_matches_newline)
             bitset_add(set.bytes.bits, '\n');
-        byte_set_invert(&set.bytes);
+        char_class_negate(input->arena, &set, flags.letters.unicode);
         break;
     default:
         return read_bare_character(reader, piece);
@@ -438,13 +446,13 @@ static bool read_open_groups(RegexReader *reader)
     return false;
 }
 
-static void start_regex(RegexReader *reader, Span text, bool caseless)
+static void start_regex(RegexReader *reader, Span text, ClassFlags letters)
 {
     reader->input.rest = text;
     reader->input.quiet = false;
     reader->regex = (Regex){.text = text};
     reader->has_begun = reader->has_quoted = false;
-    open_regex_group(reader, (RegexFlags){.caseless = caseless}, (Span){0});
+    open_regex_group(reader, (RegexFlags){.letters = letters}, (Span){0});
 }
 
 static bool finish_regex(RegexReader *reader)
@@ -463,7 +471,7 @@ static bool finish_regex(RegexReader *reader)
 
 bool regex_read(RegexReader *reader, const Pattern *pattern, Regex *regex)
 {
-    start_regex(reader, pattern->regex, pattern->caseless);
+    start_regex(reader, pattern->regex, (ClassFlags){pattern->caseless, pattern->unicode});
     const bool is_sound = finish_regex(reader);
     *regex = reader->regex;
     return is_sound;
@@ -475,7 +483,7 @@ bool regex_check_fragments(RegexReader *reader)
     for (int i = 0; i < reader->fragments.all.count; i++) {
         if (reader->fragments.all.items[i].status != FRAGMENT_UNREAD)
             continue;
-        start_regex(reader, (Span){0}, false);
+        start_regex(reader, (Span){0}, (ClassFlags){false, false});
         open_fragment(reader, i);
         sound &= finish_regex(reader);
     }

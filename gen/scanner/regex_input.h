@@ -1,4 +1,4 @@
-/* Reads the parts of a regular expression that do not nest: characters, escapes and classes. */
+/* Reads the parts of a regular expression that do not nest: characters and escapes. */
 #ifndef PICI_SCANNER_REGEX_INPUT_H
 #define PICI_SCANNER_REGEX_INPUT_H
 
@@ -32,8 +32,12 @@ bool regex_fail(const RegexInput *input, int begin, const char *message);
 /* Warns of the text since `begin`, unless that has been read before. */
 void regex_warn(const RegexInput *input, int begin, const char *message);
 
-/* These return false after an error. The first needs a byte ahead, the second a '['. */
+/* Needs a byte ahead. False after an error. */
 bool regex_read_character(RegexInput *input, RegexCharacter *character);
-bool regex_read_class(RegexInput *input, bool caseless, CharClass *set);
+
+static inline bool is_regex_letter(int c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
 
 #endif

@@ -6,6 +6,7 @@
 #include "scanner/hints.h"
 #include "scanner/line_ends.h"
 #include "scanner/ties.h"
+#include "scanner/unicode.h"
 
 #include <string.h>
 
@@ -113,6 +114,31 @@ static void add_matching_rule(ScannerBuilder *builder, ScanRule rule, const Rege
     }
 }
 
+/* A letter of ASCII keeps to its two cases, so that a keyword stays in the tables. */
+static NfaPiece literal_piece(ScannerBuilder *builder, SymbolId token)
+{
+    Nfa *nfa = &builder->nfa;
+    const Symbol *symbol = &builder->grammar->symbols[token];
+    const bool caseless = is_caseless_literal(builder->grammar, token);
+    const bool folds = caseless && builder->grammar->settings.folds_unicode;
+    NfaPiece piece = nfa_empty(nfa);
+    for (int i = 0; i < symbol->text_length && !nfa_is_full(nfa);) {
+        const Character next = folds && symbol->text[i] != '\0'
+                                   ? utf8_decode(symbol->text + i)
+                                   : (Character){(unsigned char)symbol->text[i], 1};
+        CharClass cases = {0};
+        if (next.length > 1) {
+            char_class_add(builder->scratch, &cases, next.code, next.code);
+            fold_unicode_case(builder->scratch, &cases);
+        }
+        piece = nfa_sequence(nfa, piece,
+                             next.length > 1 ? char_class_piece(nfa, &cases)
+                                             : nfa_byte(nfa, next.code, caseless));
+        i += next.length;
+    }
+    return piece;
+}
+
 static void add_literal_rules(ScannerBuilder *builder)
 {
     const Grammar *grammar = builder->grammar;
@@ -129,12 +155,7 @@ static void add_literal_rules(ScannerBuilder *builder)
                                symbol->literal_use != LITERAL_MATCHED;
         if (symbol->text == NULL || gives_way)
             continue;
-        const bool caseless = is_caseless_literal(grammar, token);
-        NfaPiece piece = nfa_empty(&builder->nfa);
-        for (int i = 0; i < symbol->text_length && !nfa_is_full(&builder->nfa); i++) {
-            const int byte = (unsigned char)symbol->text[i];
-            piece = nfa_sequence(&builder->nfa, piece, nfa_byte(&builder->nfa, byte, caseless));
-        }
+        const NfaPiece piece = literal_piece(builder, token);
         if (!nfa_is_full(&builder->nfa))
             add_matching_rule(builder, (ScanRule){.token = token, .span = symbol->span},
                               &(Regex){.head = piece}, &modes);

@@ -189,7 +189,9 @@ static Lexeme lex_regex(Cursor *cursor)
     if (closing == '"')
         diag_note(cursor->draft->diag, (Span){0},
                   "in a pattern, \"...\" quotes text; write \\\" to match a double quote");
-    cursor->at += text[cursor->at] == 'i' && !continues_symbol_name(text[cursor->at + 1]);
+    const int flags = (int)strspn(text + cursor->at, "iu");
+    if (flags <= 2 && !continues_symbol_name(text[cursor->at + flags]))
+        cursor->at += flags;
     return lexeme;
 }
 

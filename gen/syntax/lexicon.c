@@ -29,7 +29,10 @@ static bool read_pattern_regex(Reader *reader, Pattern *pattern)
     if (!reader_expect(reader, LEX_REGEX, "a pattern between slashes", &regex))
         return false;
     pattern->regex = regex.inside;
-    pattern->caseless = regex.span.end == regex.inside.end + 2;
+    for (int at = regex.inside.end + 1; at < regex.span.end; at++) {
+        pattern->caseless |= regex.span.source->text[at] == 'i';
+        pattern->unicode |= regex.span.source->text[at] == 'u';
+    }
     return true;
 }
 

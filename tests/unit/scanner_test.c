@@ -84,6 +84,26 @@ static const struct {
     {"/[^«»]/", "a,é,😀", "«,»,\xff,\xc3,\xed\xa0\x80,\xc0\x80"},
     {"/[α-ω]{-}[β]/", "α,γ,ω", "β,a"},
     {"/[\\xff€]/", "\xff,€", "ÿ"},
+    {"/\\p{L}+/", "a,Zé,жя,漢字,𐐀", "1,_,€,😀,\xc3,\xe9"},
+    {"/\\P{L}/", "1,€,😀,\n", "a,é,\xff,\xed\xa0\x80"},
+    {"/[\\p{Nd}_-]/", "7,٣,_,-", "a,½,p,{"},
+    {"/[^\\p{L}\\p{N}]/", "+,€", "a,½,\xff"},
+    {"/[^\\P{Lu}]/", "A,Ж", "a,ж,1"},
+    {"/\\p{XID_Start}\\p{xid continue}*/", "a,é1,ж_·", "1,_a,·"},
+    {"/\\p{Letter}{-}\\p{Script=Latin}{+}[x]/", "α,ж,x", "a,é"},
+    {"/\\p{gc=Sc}\\p{Greek}\\p{Han}/", "€λ字", "€l字"},
+    {"/\\p{Lu}/i", "A,a,é,Ж", "1,字"},
+    {"/\\P{Ll}/i", "1,字", "a,A,É"},
+    {"/\\p{Any}{2}/", "aé,😀\n", "é,a\xff"},
+    {"/\\p{2}/", "pp", "p"},
+    {"/[a-z]é/i", "aé,Aé", "aÉ,\u212Aé"},
+    {"/[^k]/i", "a,\xff", "k,K,é"},
+    {"/école/iu", "École,ÉCOLE", "ecole"},
+    {"/σ\"ß\"/ui", "σß,Σẞ,ςß", "σss"},
+    {"/[a-zа-я]/iu", "Z,Я,\u212A,ſ", "İ,ı,Ё"},
+    {"/[^é]/iu", "e,ж", "é,É,\xff"},
+    {"/.[^a][[:^digit:]]/u", "ééé,aжb", "é,\xff\xff\xff,\nbb"},
+    {"/(?u:.)./", "é\xff", "\xff\xff"},
 };
 
 START_TEST(reads_flex_syntax)
@@ -154,6 +174,20 @@ START_TEST(takes_only_some_aliases_as_literals)
 }
 END_TEST
 
+START_TEST(folds_aliases_beyond_ascii_only_if_asked)
+{
+    const char *rest = "%token T \"Sí\"\n%skip / /";
+    const Scanner *ascii =
+        build(arena_printf(arena, "%%define scanner.case-insensitive\n%s", rest));
+    const Scanner *all =
+        build(arena_printf(arena, "%%define scanner.case-insensitive unicode\n%s", rest));
+    expect_tokens(ascii, "sí", "\"Sí\"");
+    expect_tokens(ascii, "SÍ", "");
+    expect_tokens(all, "sí,SÍ,sÍ", "\"Sí\"");
+    expect_tokens(all, "si,ſí", "");
+}
+END_TEST
+
 /* How many literals left the automaton for a table. */
 static const struct {
     const char *declarations;
@@ -204,6 +238,7 @@ Suite *test_suite(void)
     tcase_add_test(tests, takes_only_some_aliases_as_literals);
     tcase_add_loop_test(tests, hashes_only_keywords_that_one_pattern_covers, 0,
                         COUNT_OF(keyword_cases));
+    tcase_add_test(tests, folds_aliases_beyond_ascii_only_if_asked);
     tcase_add_test(tests, needs_a_pattern);
     suite_add_tcase(suite, tests);
     return suite;

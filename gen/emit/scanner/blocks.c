@@ -115,6 +115,7 @@ static ScanBlock *plan_scan_blocks(const BlockWriter *writer)
         blocks[dfa->starts[mode]].is_joined = true;
     for (DfaStateId state = DFA_DEAD + 1; state < coded_state_count(writer); state++) {
         const ScanBlock *block = &blocks[state];
+        blocks[state].is_joined |= writer->is_resumed != NULL && writer->is_resumed[state];
         for (int i = 0; i < block->branches.count; i++)
             blocks[block->branches.items[i].target].is_entered = true;
         if (block->tunnels)
@@ -233,6 +234,11 @@ static void add_scan_block(Text *out, const BlockWriter *writer, DfaStateId stat
 {
     const ScanBlock *block = &blocks[state];
     text_char(out, '\n');
+    if (writer->stand_ins != NULL && writer->stand_ins[state] != NULL) {
+        if (block->is_entered)
+            text_printf(out, "yystate_%d:\n    %s\n", state, writer->stand_ins[state]);
+        return;
+    }
     if (block->is_entered)
         text_printf(out, "yystate_%d:\n    yyp++;\n", state);
     if (block->is_joined)

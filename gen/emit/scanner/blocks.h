@@ -18,6 +18,10 @@ typedef struct {
      * and that is noted here for its rule. */
     bool *stops;
     bool looks_ahead; /* Every match leaves for yystop_N. */
+    /* By state, or NULL: a statement that is all of its block and takes no byte, and whether other
+     * code jumps to its yyin_N. */
+    const char *const *stand_ins;
+    const bool *is_resumed;
 } BlockWriter;
 
 void emit_state_blocks(Text *out, const BlockWriter *writer);

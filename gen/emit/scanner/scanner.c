@@ -252,7 +252,7 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
     Text states = {.arena = scratch};
     Text helpers = {.arena = scratch};
     Text tables = {.arena = scratch};
-    emit_scanner_states(&states, &helpers, scanner, &byte_helpers);
+    const int state_count = emit_scanner_states(&states, &helpers, scanner, &byte_helpers);
     emit_byte_helpers(&helpers, &byte_helpers);
     emit_scanner_keywords(&helpers, scanner);
     emit_scanner_tables(&tables, scanner);
@@ -268,7 +268,7 @@ void emit_scanner(Text *out, const Scanner *scanner, const CodeWriter *code_writ
         {"name", has_scan_layers(layers) ? "yyscan_match" : "yyscan"},
         {"layers", scan_layer_functions(scratch, grammar)},
         {"unaccepting", arena_printf(scratch, "%d", unaccepting_state_count(&scanner->dfa))},
-        {"state_count", arena_printf(scratch, "%d", scanner->dfa.state_count)},
+        {"state_count", arena_printf(scratch, "%d", state_count)},
         {"prefix", writer.settings->name_prefix},
         {"modes", scan_mode_names(&writer)},
         {"index_type", scanner->dfa.state_count <= INT16_MAX ? "short" : "int"},

@@ -4,6 +4,7 @@
 #include "emit/c_text.h"
 #include "emit/scanner/blocks.h"
 #include "emit/scanner/singles.h"
+#include "emit/scanner/wide.h"
 
 enum { MOST_CODED_STATES = 1500 };
 
@@ -49,10 +50,12 @@ static void add_mode_jump(Text *out, const Scanner *scanner, const BlockWriter *
     emit_start_jump(out, writer, start);
 }
 
-void emit_scanner_states(Text *out, Text *arrays, const Scanner *scanner, ByteHelpers *helpers)
+int emit_scanner_states(Text *out, Text *arrays, const Scanner *scanner, ByteHelpers *helpers)
 {
-    const Dfa *dfa = &scanner->dfa;
-    const BlockWriter writer = {.dfa = dfa,
+    const CodedDfa coded = coded_part_of_dfa(helpers->arena, &scanner->dfa, MOST_CODED_STATES);
+    const BlockWriter writer = {.dfa = &coded.dfa,
+                                .stand_ins = coded.stand_ins,
+                                .is_resumed = coded.is_resumed,
                                 .helpers = helpers,
                                 .most_states = MOST_CODED_STATES,
                                 .to_tables = "{ yyrule = YYSCAN_STRAY; goto yyback; }"};
@@ -69,6 +72,8 @@ void emit_scanner_states(Text *out, Text *arrays, const Scanner *scanner, ByteHe
     text_add(out, "    ");
     add_mode_jump(out, scanner, &writer, 0, "    ");
     emit_state_blocks(out, &writer);
+    text_add(out, coded.loop);
+    return coded.dfa.state_count;
 }
 
 typedef struct {
