@@ -127,8 +127,8 @@ static void translate_reference(const Translation *translation, int sign, const 
     if (is_value && tag == NULL && shape->flaw == NULL && !valuation->has_fragments)
         check_untyped_value(translation->shapes->draft, piece->span, owner);
     /* Or the compiler would warn of what the action does with the zero of an absent value. */
-    const bool is_guarded = owner->symbol->form == FORM_INLINE && level == 0 &&
-                            path.member != NULL && strcmp(path.member, "present") == 0;
+    const bool is_guarded = owner->is_inlined && level == 0 && path.member != NULL &&
+                            strcmp(path.member, "present") == 0;
     if (level > 0 || path.member != NULL)
         rewrite_path(translation, sign, piece, &path, is_value ? tag : NULL, is_guarded);
 }

@@ -40,25 +40,37 @@ typedef struct {
     DraftSymbolList midrules; /* By their numbers in `prefixes`. */
 } Inliner;
 
-/* Only the last choice of operators can give the rule its precedence. */
-static int operator_position(const DraftRule *rule)
+static bool last_token_has_precedence(const DraftRule *rule)
 {
-    int position = rule->precedence_symbol == NULL ? rule->rhs.count - 1 : -1;
-    while (position >= 0 && rule->rhs.items[position].symbol->form != FORM_OPERATORS)
-        position--;
-    return position;
+    int last = rule->rhs.count - 1;
+    while (last >= 0 && rule->rhs.items[last].symbol->role != ROLE_TOKEN)
+        last--;
+    return last >= 0 && principal(rule->rhs.items[last].symbol)->symbol.precedence != 0;
 }
 
-static bool is_inlined(const DraftRule *rule, int position, int operators)
+/* The last choice of operators gives the rule its precedence. The rule's precedence decides
+ * whether an option at its end is taken, as with a dangling else. */
+void mark_inlined(const Draft *draft, DraftRule *rule)
 {
-    return position == operators || rule->rhs.items[position].symbol->form == FORM_INLINE;
+    bool seeks_operators = rule->precedence_symbol == NULL;
+    bool has_precedence = rule->precedence_symbol != NULL ||
+                          (!draft->no_default_precedence && last_token_has_precedence(rule));
+    for (int i = rule->rhs.count - 1; i >= 0; i--) {
+        Occurrence *part = &rule->rhs.items[i];
+        const bool is_operator = seeks_operators && part->symbol->form == FORM_OPERATORS;
+        part->is_inlined = is_operator || part->symbol->form == FORM_INLINE;
+        seeks_operators &= !is_operator;
+        has_precedence |= is_operator;
+    }
+    Occurrence *last = rule->rhs.count > 0 ? &rule->rhs.items[rule->rhs.count - 1] : NULL;
+    if (last != NULL && last->symbol->form == FORM_OPTION)
+        last->is_inlined = has_precedence && rule->expected_sr < 0 && rule->expected_rr < 0;
 }
 
 static bool inlines_any(const DraftRule *rule)
 {
-    const int operators = operator_position(rule);
     for (int i = 0; i < rule->rhs.count; i++)
-        if (is_inlined(rule, i, operators))
+        if (rule->rhs.items[i].is_inlined)
             return true;
     return false;
 }
@@ -114,13 +126,12 @@ static const Variant *assemble(Inliner *inliner, Assembly *assembly, const Draft
                    "%%expect cannot count the conflicts of a rule that inlining turns into others");
         draft->has_gaps = true;
     }
-    const int operators = operator_position(rule);
     for (int i = 0; i < rule->rhs.count && !is_stopped(draft); i++) {
         Occurrence part = rule->rhs.items[i];
         if (part.name.text == NULL && !part.symbol->symbol.is_midrule)
             part.name = name;
         variant->starts[i] = assembly->rule.rhs.count;
-        if (!is_inlined(rule, i, operators)) {
+        if (!part.is_inlined) {
             add_symbol(inliner, assembly, variant, part);
             continue;
         }
@@ -139,11 +150,8 @@ static const Variant *assemble(Inliner *inliner, Assembly *assembly, const Draft
 static void settle_precedence(const Draft *draft, Assembly *assembly)
 {
     DraftRule *rule = &assembly->rule;
-    int last = rule->rhs.count - 1;
-    while (last >= 0 && rule->rhs.items[last].symbol->role != ROLE_TOKEN)
-        last--;
-    if (rule->precedence_symbol == NULL && !draft->no_default_precedence && last >= 0 &&
-        principal(rule->rhs.items[last].symbol)->symbol.precedence == 0)
+    if (rule->precedence_symbol == NULL && !draft->no_default_precedence &&
+        !last_token_has_precedence(rule))
         rule->precedence_symbol = assembly->inlined_operator;
 }
 
@@ -215,8 +223,7 @@ static bool advance_picks(Inliner *inliner)
 
 static bool vanishes(const Inliner *inliner, const DraftSymbol *symbol)
 {
-    return (symbol->form == FORM_INLINE || symbol->form == FORM_OPERATORS) &&
-           !inliner->facts[symbol->index].is_kept;
+    return symbol->form != FORM_NONE && !inliner->facts[symbol->index].is_kept;
 }
 
 static void gather_facts(Inliner *inliner, int rule_count)
@@ -224,9 +231,8 @@ static void gather_facts(Inliner *inliner, int rule_count)
     for (int i = 0; i < rule_count; i++) {
         const DraftRule *rule = &inliner->written[i];
         PUSH(inliner->draft->arena, &inliner->facts[rule->lhs.symbol->index].rules, i);
-        const int operators = operator_position(rule);
         for (int j = 0; j < rule->rhs.count; j++)
-            if (rule->rhs.items[j].symbol->form == FORM_OPERATORS && j != operators)
+            if (rule->rhs.items[j].symbol->form != FORM_NONE && !rule->rhs.items[j].is_inlined)
                 inliner->facts[rule->rhs.items[j].symbol->index].is_kept = true;
     }
     inliner->facts[inliner->draft->start->index].is_kept = true;

@@ -128,6 +128,8 @@ static Form form_of(const Instance *instance)
         return is_choice_of_operators(&instance->group) ? FORM_OPERATORS : FORM_GROUP;
     if (instance->standard->is_list)
         return FORM_LIST;
+    if (instance->standard->suffix == '?')
+        return FORM_OPTION;
     return instance->standard->is_inline ? FORM_INLINE : FORM_CALL;
 }
 

@@ -3,12 +3,14 @@
 #include "expand/substitute.h"
 
 #include "expand/callees.h"
+#include "expand/inlining.h"
 #include "expand/instances.h"
 
 typedef struct {
     Draft *draft;
     Callees callees;
     Instances instances;
+    Interner places; /* Of the alternatives in rules and groups that have been made. */
     Instance within; /* Whose rules are being made; zeroed for the user's own. */
 } Substitution;
 
@@ -206,11 +208,17 @@ static void add_sequence(Substitution *substitution, Sequence sequence)
                          .span = within->macro != NULL ? within->macro->span : within->span,
                          .handle = within->macro != NULL ? within->macro->name->symbol.name : NULL};
     }
+    if (within->symbol != NULL && within->standard == NULL) {
+        const int known = substitution->places.keys.count;
+        const int place[] = {rule->span.begin, rule->span.end};
+        rule->is_repeat = intern_ints(&substitution->places, place, COUNT_OF(place)) < known;
+    }
     rule->alternative = rule->lhs.symbol->alternative_count++;
     const int first_midrule = draft->rules.count;
     for (int i = 0, next = 0; i < rule->rhs.count; i++)
         if (rule->rhs.items[i].symbol == NULL)
             add_midrule(draft, &rule->rhs.items[i], sequence.midrules.items[next++], i);
+    mark_inlined(draft, rule);
     draft_add_holder(draft, rule, first_midrule);
 }
 
@@ -256,7 +264,8 @@ static void add_rules_of_instance(Substitution *substitution)
 void substitute_forms(Draft *draft, const WrittenRules *written)
 {
     Substitution substitution = {draft, callees_index(draft, written),
-                                 .instances = {draft, .keys = {.arena = draft->arena}}};
+                                 .instances = {draft, .keys = {.arena = draft->arena}},
+                                 .places = {.arena = draft->arena}};
     for (int i = 0; i < written->rules.count && !draft->is_over_limit; i++)
         add_sequence(&substitution, resolve_sequence(&substitution, &written->rules.items[i]));
     if (draft->start != NULL)

@@ -144,7 +144,7 @@ static void put_record(const Composer *out, const Shapes *shapes, const DraftRul
         put_offset(out, " YYFORM_FILL(", 0, ");");
         return;
     }
-    if (rule->value_position > 1 || handed->symbol->form == FORM_INLINE) {
+    if (rule->value_position > 1 || handed->is_inlined) {
         put_offset(out, " YYFORM_MOVE(", 0, ", ");
         put_offset(out, "", rule->value_position, ");");
     }

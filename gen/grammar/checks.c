@@ -231,6 +231,8 @@ static void check_rule(const Draft *draft, DraftRule *rule)
         check_value_use(draft, &rule->lhs, rule->span, 0);
     for (int i = 0; i < rule->rhs.count; i++)
         check_value_use(draft, &rule->rhs.items[i], rule->rhs.items[i].span, i + 1);
+    if (rule->is_repeat)
+        return;
     check_emptiness(draft, rule);
 
     const DraftSymbol *token = rule->precedence_symbol;

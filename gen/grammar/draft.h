@@ -39,6 +39,7 @@ typedef enum {
     FORM_NONE,
     FORM_CALL,
     FORM_INLINE,
+    FORM_OPTION,
     FORM_LIST,
     FORM_GROUP,
     FORM_OPERATORS /* A group of single tokens, some with a precedence. */
@@ -82,6 +83,7 @@ typedef struct {
     Name name;          /* [name] */
     const char *handle; /* What actions call it, or NULL for its [name] or its symbol's. */
     bool value_is_used;
+    bool is_inlined;
     bool is_taken; /* An action uses more of it than its length or its presence. */
 } Occurrence;
 
@@ -105,6 +107,7 @@ typedef struct {
 
     /* Only in a grammar with short forms. */
     int value_position;     /* The symbol whose value it hands on or appends, from 1; else 0. */
+    bool is_repeat;         /* Another instance has the same text, and the messages about that. */
     bool names_its_value;   /* Its action ended with "$$ = $n;", which value_position replaces. */
     bool sets_result;       /* Its action computes $$. */
     bool is_fragment;       /* Its action is text for the rule that it is inlined in. */

@@ -312,13 +312,17 @@ static Code *resolve_action(ActionScope *scope)
 
 void resolve_actions(Draft *draft)
 {
+    Diagnostics *const diag = draft->diag;
+    Diagnostics *const unheard = diag_create(draft->arena, NULL);
     ActionScope scope = {.draft = draft};
     for (int i = 0; i < draft->rules.count; i++) {
         scope.rule = &draft->rules.items[i];
         scope.holder = scope.rule + scope.rule->holder_distance;
         scope.depth = scope.rule == scope.holder ? scope.rule->rhs.count : scope.rule->position;
+        draft->diag = scope.holder->is_repeat ? unheard : diag;
         if (scope.rule->raw_action != NULL)
             scope.rule->action = resolve_action(&scope);
+        draft->diag = diag;
         if (scope.rule == scope.holder) {
             arena_free(scope.scratch);
             scope = (ActionScope){.draft = draft};

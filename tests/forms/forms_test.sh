@@ -118,6 +118,22 @@ long_chain() {
 }
 check 'a long chain of plain rules still hands its value on' long_chain
 
+speaks_once() {
+    echo "%rule maybe(X): | X { \$2; } ; %% s: maybe('a') maybe('b') maybe('c') ;" >thrice.y
+    fails "$PICI" -Wempty-rule thrice.y 2>messages
+    equal "$(grep -c -e error: -e warning: messages)" 2
+    echo "%rule maybe(X): | X ; %% s: maybe('a') maybe('b') ;" >twice.y
+    "$PICI" -Wempty-rule --update twice.y
+    equal "$(cat twice.y)" "%rule maybe(X): %empty  | X ; %% s: maybe('a') maybe('b') ;"
+}
+check 'a mistake in a %rule is told and mended once' speaks_once
+
+dangling_else() {
+    equal "$(program "%precedence 't' %precedence 'e'" "s: 'x' { \$\$ = 0; }
+        | 'i' 't' s ('e' s)?[other] { printf(\"%d\", \$other.present); } ;" ititxex)" 10
+}
+check 'precedence settles a dangling else' dangling_else
+
 places_compiler_errors() {
     cat >lines.y <<'END'
 %code { int yylex(void); void yyerror(const char *); }

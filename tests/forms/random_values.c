@@ -102,7 +102,8 @@ static void repeat(Maker *maker, Form *form)
                                            "separated_list(SEPARATOR, ",
                                            "separated_nonempty_list(SEPARATOR, "};
     static const char *const closings[] = {"?", ")", ")", "*", "+", ")", ")"};
-    const int choice = form->kind == OPTION ? roll(&maker->dice, 3) : 3 + roll(&maker->dice, 4);
+    const int other = form->inner->kind == OPTION ? 6 : 3 + roll(&maker->dice, 4);
+    const int choice = form->kind == OPTION ? roll(&maker->dice, 3) : other;
     form->text =
         arena_printf(maker->arena, "%s%s%s", openings[choice], form->inner->text, closings[choice]);
     form->has_separator = choice >= 5;
@@ -121,6 +122,12 @@ static const Form *roll_form(Maker *maker, int depth, bool is_closed)
         return form;
     form->kind = kinds[roll(&maker->dice, is_closed ? 3 : COUNT_OF(kinds))];
     const Form *inner = form->inner = roll_form(maker, depth - 1, form->kind >= OPTION);
+    if (form->kind == LIST && !inner->has_separator && roll(&maker->dice, 4) == 0) {
+        Form *gap = NEW(maker->arena, Form);
+        *gap = (Form){OPTION, .inner = inner, .depth = inner->depth, .optional = inner->optional};
+        repeat(maker, gap);
+        inner = form->inner = gap;
+    }
     form->depth = form->kind == COMPUTED ? 0 : inner->depth;
     form->optional = form->kind == COMPUTED ? 0 : inner->optional;
     if (form->kind >= OPTION) {
@@ -191,7 +198,8 @@ static void roll_statement(Maker *maker, const Form *form, Text *rules, Text *ex
     else if (use == 1 && form->depth > 0)
         action = "put($2.count > 0 ? \"+\" : \"-\");";
     const bool must_walk = form->depth == 0 && form->optional == 0 && use < 2;
-    text_printf(rules, "  | \"k%d\" %s \";\" { %s say(); }\n", keyword, form->text,
+    text_printf(rules, "  | \"k%d\" %s %s { %s say(); }\n", keyword, form->text,
+                roll(&maker->dice, 2) ? "%prec SEPARATOR" : "",
                 must_walk ? walk(maker, form, "$2", 0) : action);
     for (int i = 0; i < 3; i++) {
         add_token(maker, FIRST_KEYWORD + keyword);
@@ -225,6 +233,7 @@ int main(int argc, char **argv)
     }
     printf("%s\n%%token %s WORD %d SEPARATOR %d\n%%token END 59 \";\"\n", type[0], type[1], WORD,
            SEPARATOR);
+    printf("%s", seed % 2 ? "%precedence SEPARATOR\n" : "");
     for (int i = 0; i < maker.keywords; i++)
         printf("%%token K%d %d \"k%d\"\n", i, FIRST_KEYWORD + i, i);
     printf("%%code { static const int tokens[] = {%s0}; static const char expected[] = \"%s\"; }\n",
@@ -234,7 +243,7 @@ int main(int argc, char **argv)
     for (int i = 0; i < maker.keywords; i++)
         printf(" K%d", i);
     printf("\n%%destructor { drop($$); } %s\n", type[2]);
-    printf("%%%%\nunit: statement* ;\nstatement: error \";\"\n%s  ;\n%s", text_string(&rules),
+    printf("%%%%\nunit: (statement \";\")* ;\nstatement: error\n%s  ;\n%s", text_string(&rules),
            text_string(&maker.dice.text));
     arena_free(arena);
     return 0;

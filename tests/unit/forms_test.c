@@ -176,6 +176,9 @@ static Model roll_model(Arena *arena, int seed)
     GrammarDice *dice = &model.dice;
     text_add(&dice->text, "%token 'a' 'b' 'c'\n%rule %inline same(X): X ;\n"
                           "%rule rightwards(X): %empty | X rightwards(X) ;\n%%\ns: n0 | 'c' ;\n");
+    /* Precedence makes further forms inlined. With one level and no associativity it settles
+     * nothing. */
+    text_add(&dice->text, roll(dice, 2) ? "%precedence 'a' 'b' ;\n" : "");
     for (int i = 0; i < MACROS; i++) {
         model.macros[i] = roll_node(&model, 1 + roll(dice, 2), i, true);
         text_printf(&dice->text, "%%rule %sm%d(X0, X1): ", roll(dice, 2) ? "%inline " : "", i);
@@ -311,6 +314,8 @@ static const struct {
      "'n' #0; s P '.' s #1 /P; s T '.' s #1 /T; "},
     {"%left P %left T %inline op: P %prec T ; %% s: op 'a' | op 'b' %prec P ;", "s",
      "P 'a' #0 /T; P 'b' #1 /P; "},
+    {"%left P %token A %% s: P A?[a] | A? %prec P | A? P ;", "s",
+     "P #0 /P; P A[a] #0; #1 /P; A #1 /P; A? P #2 /P; "},
     {"%left P %rule un(O): O 'a' %prec O ; %% s: un(P) ;", "un(P)", "P 'a' #0 /P; "},
     {"%token A B %% s: ioption(A B) ioption((B | A)) ;", "s",
      "#0; B #0; A #0; A B #0; A B B #0; A B A #0; "},
