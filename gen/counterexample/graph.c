@@ -31,7 +31,8 @@ const ItemGraph *item_graph_new(Arena *arena, const Automaton *automaton)
         for (int i = 0; i < state->goto_count; i++)
             walk_transition(&walk, from, state->gotos[i].target);
         for (int i = 0; i < state->action_count; i++)
-            if (state->actions[i].kind == ACTION_SHIFT)
+            if (state->actions[i].kind == ACTION_SHIFT &&
+                !acts_as_fallback(automaton, from, state->actions[i].token))
                 walk_transition(&walk, from, state->actions[i].target);
     }
     ItemGraph *graph = NEW(arena, ItemGraph);

@@ -6,6 +6,7 @@
 #include "expand/substitute.h"
 #include "expand/values.h"
 #include "grammar/checks.h"
+#include "grammar/fallback.h"
 #include "grammar/indentation.h"
 #include "grammar/references.h"
 #include "grammar/tree_settings.h"
@@ -20,6 +21,7 @@ const Grammar *expand_grammar(Draft *draft, const WrittenRules *written)
         return NULL;
     if (!draft->is_cut_short)
         check_symbols(draft);
+    check_fallbacks(draft);
     resolve_actions(draft);
     apply_tree_settings(&draft->variables, draft->grammar);
     if (draft->is_cut_short)
@@ -30,6 +32,7 @@ const Grammar *expand_grammar(Draft *draft, const WrittenRules *written)
         provide_values(draft);
     check_tag_hooks(draft);
     check_rules(draft);
+    warn_of_lost_keyword_values(draft);
     if (draft->has_forms && diag_error_count(draft->diag) == 0)
         inline_rules(draft);
     return draft->is_over_limit ? NULL : grammar_finish(draft);

@@ -59,7 +59,8 @@ struct DraftSymbol {
     int index; /* In Draft.symbols. */
     DraftSymbol *alias;
     DraftSymbol *alias_of;
-    Span first_use; /* In a rule. */
+    DraftSymbol *fallback; /* Set by check_fallbacks. */
+    Span first_use;        /* In a rule. */
     Span tag_span;
     Span code_span;
     Span hook_spans[HOOK_COUNT];
@@ -123,6 +124,12 @@ typedef struct {
     bool has_symbols;
 } TagHooks;
 
+typedef struct {
+    DraftSymbol *keyword;
+    DraftSymbol *name;
+    Span span;
+} DraftFallback;
+
 typedef VECTOR(DraftSymbol *) DraftSymbolList;
 
 typedef struct {
@@ -142,6 +149,7 @@ typedef struct {
     OccurrenceList token_mentions;        /* In %sync and the like, which declare nothing. */
     Interner fresh_names;
     OccurrenceList indentation_tokens; /* Its own three, and then pairs of brackets. */
+    VECTOR(DraftFallback) fallbacks;
     Interner tags;
     VECTOR(TagHooks) tag_hooks; /* By their numbers in `tags`. */
 

@@ -1,6 +1,7 @@
 /* Draft -> Grammar. The rules are laid out twice: first to find what is useless, and then again
  * with the useless symbols and rules moved to the end. */
 #include "grammar/derive.h"
+#include "grammar/fallback.h"
 #include "grammar/indentation.h"
 #include "grammar/numbering.h"
 
@@ -230,6 +231,7 @@ static const Grammar *publish_grammar(Draft *draft, const DraftSymbolList *numbe
     for (int i = 0; i < draft->pattern_tokens.count; i++)
         grammar->lexicon.patterns.items[i].token = id_of(draft->pattern_tokens.items[i]);
     publish_indentation(draft);
+    publish_fallbacks(draft, symbols);
     return grammar;
 }
 

@@ -63,6 +63,7 @@ typedef struct {
     int text_length;
     LiteralUse literal_use;
     bool alias_is_in_rules;
+    SymbolId fallback;        /* %fallback, else SYMBOL_END */
     bool is_sync;             /* %sync */
     int insert_cost;          /* %insert-cost, else 1 */
     const Code *insert_value; /* %insert-value */
@@ -166,6 +167,7 @@ typedef struct {
     int token_count;
     int symbol_count;
     int useless_symbol_count;
+    bool has_fallbacks;
     int token_words; /* The length of a set of tokens. */
     SymbolId start;
 
@@ -190,6 +192,11 @@ static inline bool is_written_in_place(const Symbol *symbol)
 static inline bool is_token(const Grammar *grammar, SymbolId symbol)
 {
     return symbol < grammar->token_count;
+}
+
+static inline bool falls_back(const Grammar *grammar, SymbolId token)
+{
+    return grammar->symbols[token].fallback != SYMBOL_END;
 }
 
 static inline bool has_indentation(const Grammar *grammar)

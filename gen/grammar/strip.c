@@ -148,6 +148,11 @@ void write_stripped(Text *out, const Grammar *grammar)
         strip_token(out, grammar, id);
     text_add(out, out->length > 0 ? "\n" : "");
     strip_precedences(out, scratch, grammar);
+    for (SymbolId id = 0; id < grammar->token_count; id++)
+        if (falls_back(grammar, id))
+            text_printf(out, "%%fallback %s %s\n",
+                        stripped_name(grammar, grammar->symbols[id].fallback),
+                        stripped_name(grammar, id));
     strip_settings(out, grammar);
     text_add(out, "\n%%\n");
     strip_rules(out, scratch, grammar);

@@ -63,6 +63,8 @@ static void edit_correction_node(CorrectionSearch *search, int index)
                               (CorrectionNode){node.stack, node.position + 1, index, NO_SYMBOL});
     for (SymbolId token = SYMBOL_UNDEFINED + 1; token < token_count; token++) {
         const Step step = feed_correction(search, node.stack, token);
+        if (step_fell_back(&search->stepper, step, token))
+            continue;
         for (int used = 0; step.kind == STEP_SHIFT && used <= more; used++)
             reach_correction_node(search,
                                   (CorrectionNode){step.stack, node.position + used, index, token});

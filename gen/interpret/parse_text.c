@@ -87,7 +87,8 @@ static const char *syntax_message(const TextParse *parse, StateId id, SymbolId f
     int count = 0;
     for (const Action *action = state->actions; action < state->actions + state->action_count;
          action++)
-        if (action->kind != ACTION_ERROR && action->token != SYMBOL_ERROR)
+        if (action->kind != ACTION_ERROR && action->token != SYMBOL_ERROR &&
+            !acts_as_fallback(parse->automaton, id, action->token))
             text_printf(&expected, "%s%s", count++ == 0 ? ", expecting " : " or ",
                         name_in_message(grammar, action->token));
     return arena_printf(parse->arena, "syntax error, unexpected %s%s",

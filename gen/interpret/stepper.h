@@ -43,6 +43,13 @@ Step stepper_step(Stepper *stepper, StackId stack, SymbolId token);
 /* A whole turn. $end is never used up, so a turn on it does not end in a shift. */
 Step stepper_feed(Stepper *stepper, StackId stack, SymbolId token);
 
+/* Whether the turn has shifted a keyword as the token that it falls back to. */
+static inline bool step_fell_back(const Stepper *stepper, Step step, SymbolId token)
+{
+    return step.kind == STEP_SHIFT &&
+           stepper->automaton->states[stepper->cells.items[step.stack].state].symbol != token;
+}
+
 static inline bool step_ends_turn(Step step, SymbolId token)
 {
     return step.kind != STEP_REDUCE && (step.kind != STEP_SHIFT || token != SYMBOL_END);

@@ -194,10 +194,12 @@ static void pass_indentation(TextScan *scan)
 static bool take_text_match(TextScan *scan, TextMatch match)
 {
     const ScanRule *rule = &scan->scanner->rules[match.rule];
-    if (scan_action(rule) != NULL && !scan->has_skipped[match.rule]) {
-        scan->has_skipped[match.rule] = true;
+    const ScanRule *actor = rule->lender != NULL ? rule->lender : rule;
+    bool *has_skipped = &scan->has_skipped[actor - scan->scanner->rules];
+    if (scan_action(actor) != NULL && !*has_skipped) {
+        *has_skipped = true;
         PUSH(scan->arena, &scan->result.skipped_actions,
-             (SkippedAction){rule->pattern, scan->cursor});
+             (SkippedAction){actor->pattern, scan->cursor});
     }
     if (rule->token != NO_SYMBOL)
         add_text_token(scan, rule->token, match.end);

@@ -153,8 +153,9 @@ static void print_expected_tokens(Text *out, Trace *trace)
 {
     const char *before = "; expected ";
     for (SymbolId token = 0; token < trace->grammar->token_count; token++) {
-        const StepKind outcome = stepper_feed(&trace->stepper, trace->turn_stack, token).kind;
-        if (token == SYMBOL_ERROR || (outcome != STEP_SHIFT && outcome != STEP_ACCEPT))
+        const Step step = stepper_feed(&trace->stepper, trace->turn_stack, token);
+        if (token == SYMBOL_ERROR || (step.kind != STEP_SHIFT && step.kind != STEP_ACCEPT) ||
+            step_fell_back(&trace->stepper, step, token))
             continue;
         text_printf(out, "%s%s", before, trace->grammar->symbols[token].name);
         before = " ";

@@ -158,6 +158,21 @@ static RuleId fill_action_row(ActionBuilder *builder, const State *state)
     return commonest;
 }
 
+/* A keyword that the state has no use for does what its fallback does. */
+static void fill_in_fallbacks(ActionBuilder *builder)
+{
+    const Grammar *grammar = builder->grammar;
+    for (SymbolId token = 0; token < grammar->token_count; token++) {
+        const SymbolId fallback = grammar->symbols[token].fallback;
+        if (!falls_back(grammar, token) || bitset_has(builder->listed, token) ||
+            !bitset_has(builder->listed, fallback))
+            continue;
+        bitset_add(builder->listed, token);
+        builder->row[token] = builder->row[fallback];
+        builder->row[token].token = token;
+    }
+}
+
 static void list_state_actions(ActionBuilder *builder, RuleId default_rule)
 {
     FOR_EACH_BIT(token, builder->listed, builder->grammar->token_words)
@@ -183,6 +198,8 @@ static void decide_state(ActionBuilder *builder, StateId id, State *state)
     builder->actions.count = 0;
     find_choices(builder, id);
     const RuleId commonest = fill_action_row(builder, state);
+    if (builder->grammar->has_fallbacks)
+        fill_in_fallbacks(builder);
     /* A default reduction would leave a state that shifts `error` before recovery could use it. */
     const bool has_default = builder->default_reduction == REDUCE_MOST &&
                              !bitset_has(builder->choices.shifts, SYMBOL_ERROR);

@@ -42,6 +42,8 @@ static Contenders add_contender(const Grammar *grammar, const Annotation *confli
 static Outcome contest_outcome(const Grammar *grammar, const Annotation *conflict,
                                Contenders contenders)
 {
+    if (contenders.decisive == INT_MAX && conflict->against_fallback)
+        return OUTCOME_FALLBACK;
     if (contenders.decisive == INT_MAX)
         return conflict->against_shift ? OUTCOME_SHIFT : OUTCOME_NONE;
     if (annotation_prefers(grammar, conflict, contenders.decisive) == PREFER_ERROR)
@@ -216,12 +218,35 @@ static void annotate_predecessor(Annotator *annotator, const Annotation *later, 
     finish_draft(annotator);
 }
 
+/* Whether a keyword that the state reduces on would be treated otherwise if it fell back. Where
+ * both tokens have one and the same reduction, the next state decides. */
+static bool fallback_matters(const Lookaheads *lookaheads, StateId id, SymbolId token)
+{
+    const Grammar *grammar = lookaheads->machine->grammar;
+    const MachineState *state = &lookaheads->machine->states[id];
+    if (!falls_back(grammar, token) ||
+        find_transition(state->transitions, state->shift_count, token) >= 0)
+        return false;
+    const SymbolId fallback = grammar->symbols[token].fallback;
+    bool has_fallback = find_transition(state->transitions, state->shift_count, fallback) >= 0;
+    bool has_keyword = false;
+    int choices = has_fallback;
+    for (int i = 0; i < state->reduction_count; i++) {
+        const BitWord *tokens = reduction_lookahead(lookaheads, id, state->reductions[i]);
+        has_fallback |= bitset_has(tokens, fallback);
+        has_keyword |= bitset_has(tokens, token);
+        choices += bitset_has(tokens, fallback) || bitset_has(tokens, token);
+    }
+    return has_keyword && has_fallback && choices > 1;
+}
+
 static void annotate_conflict_state(Annotator *annotator, StateId id, SymbolId token)
 {
     const Grammar *grammar = annotator->grammar;
     const MachineState *state = &annotator->lookaheads->machine->states[id];
     const bool against_shift = find_transition(state->transitions, state->shift_count, token) >= 0;
-    *annotator->draft = (Annotation){id, token, against_shift, 0};
+    *annotator->draft = (Annotation){id, token, against_shift,
+                                     fallback_matters(annotator->lookaheads, id, token), 0};
     for (int i = 0; i < state->reduction_count; i++) {
         const RuleId rule = state->reductions[i];
         if (annotation_prefers(grammar, annotator->draft, rule) != PREFER_SHIFT &&
@@ -283,7 +308,7 @@ static void find_contested_tokens(const Lookaheads *lookaheads, StateId id, BitW
     }
 }
 
-Annotations annotate_states(Arena *arena, Inflows *inflows, int most)
+Annotations annotate_states(Arena *arena, Inflows *inflows, bool only_fallbacks, int most)
 {
     const Lookaheads *lookaheads = inflows->lookaheads;
     const Machine *machine = lookaheads->machine;
@@ -305,6 +330,12 @@ Annotations annotate_states(Arena *arena, Inflows *inflows, int most)
         if (state->reduction_count == 0 || state->reduction_count + state->shift_count == 1)
             continue;
         find_contested_tokens(lookaheads, id, seen, contested);
+        if (only_fallbacks)
+            set_clear(contested, words);
+        for (SymbolId token = 0;
+             machine->grammar->has_fallbacks && token < machine->grammar->token_count; token++)
+            if (fallback_matters(lookaheads, id, token))
+                bitset_add(contested, token);
         FOR_EACH_BIT(token, contested, words)
         if (annotator.kept.keys.count <= most)
             trace_conflict(&annotator, id, token);

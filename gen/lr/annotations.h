@@ -16,6 +16,7 @@ typedef struct {
     StateId state;
     SymbolId token;
     int against_shift; /* A truth value, but annotations are hashed and so must have no padding. */
+    int against_fallback; /* Likewise: without any rule, the token falls back. */
     int contribution_count;
     Contribution contributions[]; /* By ascending rule, then kernel index. */
 } Annotation;
@@ -28,11 +29,12 @@ typedef struct {
     bool is_complete; /* False if there were more than the most allowed. */
 } Annotations;
 
-Annotations annotate_states(Arena *arena, Inflows *inflows, int most);
+/* Whether a keyword of %fallback is viable counts as a conflict, and may be the only kind. */
+Annotations annotate_states(Arena *arena, Inflows *inflows, bool only_fallbacks, int most);
 
 /* The rule that wins a conflict, or one of these. */
 typedef int Outcome;
-enum { OUTCOME_NONE = -1, OUTCOME_SHIFT = -2, OUTCOME_ERROR = -3 };
+enum { OUTCOME_NONE = -1, OUTCOME_SHIFT = -2, OUTCOME_ERROR = -3, OUTCOME_FALLBACK = -4 };
 
 /* How the conflict ends if the state's kernel items have these lookaheads. */
 Outcome annotation_outcome(const Grammar *grammar, const Annotation *annotation, SetArray kernel);

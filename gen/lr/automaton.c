@@ -32,6 +32,16 @@ Action automaton_action(const Automaton *automaton, StateId state, SymbolId toke
     return (Action){token, ACTION_REDUCE, from->default_rule};
 }
 
+bool acts_as_fallback(const Automaton *automaton, StateId state, SymbolId token)
+{
+    if (!falls_back(automaton->grammar, token))
+        return false;
+    const Action own = automaton_action(automaton, state, token);
+    const Action other =
+        automaton_action(automaton, state, automaton->grammar->symbols[token].fallback);
+    return own.kind == other.kind && own.target == other.target;
+}
+
 StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId nonterminal)
 {
     const State *from = &automaton->states[state];

@@ -91,6 +91,8 @@ const Automaton *lr_build(Arena *arena, const Grammar *grammar, LrType type,
 
 /* The action on a token, with the default rule applied. */
 Action automaton_action(const Automaton *automaton, StateId state, SymbolId token);
+/* Whether the token is a keyword of %fallback that the state treats just as its fallback. */
+bool acts_as_fallback(const Automaton *automaton, StateId state, SymbolId token);
 /* NO_STATE if there is none. */
 StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId nonterminal);
 

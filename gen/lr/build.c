@@ -8,8 +8,8 @@
 static const Machine *split_machine(Arena *arena, const Lookaheads *merged, LrType type,
                                     int most_states)
 {
-    if (type == LR_IELR)
-        return split_minimally(arena, merged, most_states);
+    if (type == LR_IELR || (type == LR_LALR && merged->machine->grammar->has_fallbacks))
+        return split_minimally(arena, merged, type == LR_LALR, most_states);
     return type == LR_CANONICAL ? split_fully(arena, merged, most_states) : merged->machine;
 }
 

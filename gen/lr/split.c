@@ -317,13 +317,15 @@ const Machine *split_fully(Arena *arena, const Lookaheads *lalr, int most_states
     return run_splitter(&splitter, most_states);
 }
 
-const Machine *split_minimally(Arena *arena, const Lookaheads *lalr, int most_states)
+const Machine *split_minimally(Arena *arena, const Lookaheads *lalr, bool only_fallbacks,
+                               int most_states)
 {
     Splitter splitter = splitter_new(arena, lalr);
     const int most_annotations = most_states < INT_MAX / ANNOTATIONS_FOR_EACH_STATE
                                      ? most_states * ANNOTATIONS_FOR_EACH_STATE
                                      : INT_MAX - 1;
-    const Annotations annotations = annotate_states(arena, &splitter.inflows, most_annotations);
+    const Annotations annotations =
+        annotate_states(arena, &splitter.inflows, only_fallbacks, most_annotations);
     if (annotations.count == 0)
         return lalr->machine;
     /* Canonical states need no annotations, and act the same. */

@@ -99,7 +99,7 @@ static void dot_state(Text *out, Text *label, ItemLister *lister, StateId id)
     text_add(out, id == automaton->final_state ? ", peripheries=2]\n" : "]\n");
     for (int i = 0; i < state->action_count; i++) {
         const Action action = state->actions[i];
-        if (action.kind == ACTION_SHIFT)
+        if (action.kind == ACTION_SHIFT && !acts_as_fallback(automaton, id, action.token))
             dot_edge(out, automaton->grammar, id, (Transition){action.token, action.target});
     }
     for (int i = 0; i < state->goto_count; i++)

@@ -67,7 +67,8 @@ static void report_shifts_and_errors(StateReport *report)
     const State *state = report->state;
     for (int i = 0; i < state->action_count; i++) {
         const Action action = state->actions[i];
-        if (action.kind == ACTION_SHIFT)
+        if (action.kind == ACTION_SHIFT &&
+            !acts_as_fallback(report->automaton, report->id, action.token))
             add_report_move(report, action.token, "shift, and go to state", action.target);
     }
     flush_report_moves(report);

@@ -6,14 +6,16 @@
 #include "scanner/keywords.h"
 #include "scanner/trail.h"
 
-typedef struct {
+typedef struct ScanRule {
     SymbolId token;         /* NO_SYMBOL for %skip. */
     const Pattern *pattern; /* NULL for a literal. */
     Span span;
     Cut cut;
     bool is_plain;   /* Its text is ASCII with no line end, so that each byte is one column. */
     bool is_keyword; /* A literal that is in a table, and not in the automaton. */
-    const KeywordTable *keywords; /* The literals that beat this pattern in INITIAL, or NULL. */
+    const KeywordTable *keywords;  /* The literals that beat this pattern in INITIAL, or NULL. */
+    const struct ScanRule *lender; /* Of a keyword of %fallback: the rule whose action it runs. */
+    bool lends;
 } ScanRule;
 
 typedef struct {
@@ -50,7 +52,8 @@ static inline const Code *scan_action(const ScanRule *rule)
 /* Whether a match is final, and no code of the user's sees it. */
 static inline bool is_bare_rule(const ScanRule *rule)
 {
-    return scan_action(rule) == NULL && rule->keywords == NULL && rule->cut.kind == CUT_NOTHING;
+    return scan_action(rule) == NULL && rule->lender == NULL && rule->keywords == NULL &&
+           rule->cut.kind == CUT_NOTHING;
 }
 
 /* Whether the token's value could be read, so that a stale one would do harm. */

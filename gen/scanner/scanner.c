@@ -4,6 +4,7 @@
 #include "scanner/advice.h"
 #include "scanner/char_class.h"
 #include "scanner/hints.h"
+#include "scanner/lenders.h"
 #include "scanner/line_ends.h"
 #include "scanner/ties.h"
 #include "scanner/unicode.h"
@@ -247,7 +248,9 @@ static bool take_out_keywords(ScannerBuilder *builder, const Subsets *subsets,
     ScanRuleId *hosts = find_hosts(builder->scratch, subsets, winners, is_literal, count);
     Keyword *spellings = NEW_ARRAY(builder->scratch, Keyword, count);
     for (ScanRuleId id = 0; id < count && is_literal[id]; id++) {
-        if (!rules[id].is_plain ||
+        const bool has_other_lender =
+            rules[id].lender != NULL && rules[id].lender - rules != hosts[id];
+        if (!rules[id].is_plain || has_other_lender ||
             !spell_keyword(&builder->nfa, entries->items[id], &spellings[id]))
             hosts[id] = NO_SCAN_RULE;
     }
@@ -289,6 +292,8 @@ static const Scanner *finish_scanner(ScannerBuilder *builder, const Limits *limi
         return NULL;
     const ScanRuleId *winners = winning_rules(builder, &subsets);
     note_beaten_rules(&subsets, winners, builder->beaten_by.items);
+    find_lenders(builder->grammar, builder->rules.items, builder->rules.count, &subsets, winners,
+                 builder->diag);
     if (take_out_keywords(builder, &subsets, winners)) {
         construct_scan_subsets(builder, limits, &subsets);
         winners = winning_rules(builder, &subsets);

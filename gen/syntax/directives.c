@@ -87,6 +87,7 @@ static const DirectiveSpec directive_specs[] = {
     {"%require", read_string_setting, .variant = STRING_REQUIRE},
     {"%skeleton", read_string_setting, .variant = STRING_SKELETON},
 
+    {"%fallback", .read = read_fallback},
     {"%sync", read_recovery_trait, .variant = TRAIT_SYNC},
     {"%insert-cost", read_recovery_trait, .variant = TRAIT_INSERT_COST},
     {"%insert-value", read_recovery_trait, .variant = TRAIT_INSERT_VALUE},

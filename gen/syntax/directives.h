@@ -29,6 +29,7 @@ bool read_symbol_declaration(Reader *reader, int role);
 bool read_type_declaration(Reader *reader, int variant);
 bool read_precedence_declaration(Reader *reader, int associativity);
 bool read_hook_declaration(Reader *reader, int hook);
+bool read_fallback(Reader *reader, int variant);
 bool read_start_declaration(Reader *reader, int variant);
 bool read_tree_use(Reader *reader, int use);
 typedef enum {

@@ -138,6 +138,24 @@ bool read_tree_use(Reader *reader, int use)
     return true;
 }
 
+bool read_fallback(Reader *reader, int variant)
+{
+    (void)variant;
+    Draft *draft = reader->draft;
+    if (!reader_sees_symbol(reader))
+        return reader_complain(reader, "the token to fall back to");
+    DraftSymbol *name = reader_take_symbol(reader);
+    draft_set_role(draft, name, ROLE_TOKEN, reader->last);
+    if (!reader_sees_symbol(reader))
+        return reader_complain(reader, "a keyword");
+    while (reader_sees_symbol(reader)) {
+        DraftSymbol *keyword = reader_take_symbol(reader);
+        draft_set_role(draft, keyword, ROLE_TOKEN, reader->last);
+        PUSH(draft->arena, &draft->fallbacks, (DraftFallback){keyword, name, reader->last});
+    }
+    return true;
+}
+
 bool read_start_declaration(Reader *reader, int variant)
 {
     (void)variant;

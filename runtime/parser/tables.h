@@ -13,6 +13,15 @@ static YYUNUSED int yytable_action(int yystate, int yysymbol)
     return yytable_listed(yystate, yysymbol, -yydefault_rule[yystate]);
 }
 
+#if YYFALLBACKS
+/* Whether the token is a keyword that the state treats just as the token that it falls back to. */
+static YYUNUSED int yytable_falls_back(int yystate, int yysymbol)
+{
+    return yyfallback_of[yysymbol] != 0 &&
+           yytable_action(yystate, yysymbol) == yytable_action(yystate, yyfallback_of[yysymbol]);
+}
+#endif
+
 #if YYGOTO_TABLES
 static YYINLINE YYUNUSED int yytable_goto(int yystate, int yyrule)
 {

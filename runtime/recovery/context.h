@@ -31,8 +31,14 @@ static int yyis_expected(yyparse_state *yyp, int yysymbol)
 {
     if (yysymbol == 1 || yysymbol == 2)
         return 0;
-#if YYLAC
+#if YYLAC && YYFALLBACKS
+    const int yyverdict = yylac_try(yyp, yyp->yytop, yysymbol);
+    return yyverdict == YYLAC_FALLS_BACK ? 0 : yyverdict;
+#elif YYLAC
     return yylac_try(yyp, yyp->yytop, yysymbol);
+#elif YYFALLBACKS
+    return yytable_listed(YYSTATE_OF(*yyp->yytop), yysymbol, 0) != 0 &&
+           !yytable_falls_back(YYSTATE_OF(*yyp->yytop), yysymbol);
 #else
     return yytable_listed(YYSTATE_OF(*yyp->yytop), yysymbol, 0) != 0;
 #endif

@@ -18,6 +18,8 @@ static int yylac_enlarge(yyparse_state *yyp, yytrial *yyt, ptrdiff_t *yyroom)
     return 1;
 }
 
+#define YYLAC_FALLS_BACK 2 /* It will be shifted as another. */
+
 /* 1 if the token will be shifted, 0 if not, or YYENOMEM. */
 static int yylac_try(yyparse_state *yyp, const yyslot *yyreal, int yysymbol)
 {
@@ -39,8 +41,15 @@ static int yylac_try(yyparse_state *yyp, const yyslot *yyreal, int yysymbol)
         YYDPRINTF((stderr, " S%d\n", yyaction));
     else
         YYDPRINTF((stderr, " Err\n"));
+#if YYFALLBACKS
+    const int yylast = yyt.yycount ? yyt.yystates[yyt.yycount - 1] : YYSTATE_OF(*yyt.yyreal);
+#endif
     if (yyroom > (YYINITDEPTH))
         yyrelease(yyp, yyt.yystates);
+#if YYFALLBACKS
+    if (yyaction > 0 && yytable_falls_back(yylast, yysymbol))
+        return YYLAC_FALLS_BACK;
+#endif
     return yyaction < 0 ? YYCAST(int, YYENOMEM) : yyaction > 0;
 }
 

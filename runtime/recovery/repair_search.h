@@ -73,6 +73,9 @@ typedef struct {
 
     yyedit yyedits[YYREPAIR_EDITS]; /* The result, in input order. */
     int yyedit_count;
+#if YYFALLBACKS
+    int yyfell_back; /* The token that was last fed is a keyword, and was shifted as a name. */
+#endif
 } yyrepair;
 
 /* Doubles an array. Without memory it returns the old one, and ends the search. */
@@ -151,6 +154,9 @@ static int yyrepair_feed(yyrepair *yyr, yyrepair_stack *yys, int yysymbol)
     while (yyaction != 0 && --yyr->yysteps >= 0) {
         if (yyaction == YYFINAL)
             return 1;
+#if YYFALLBACKS
+        yyr->yyfell_back = yytable_falls_back(yyrepair_top(yyr, yys), yysymbol);
+#endif
         if (yyaction < 0)
             yyrepair_reduce(yyr, yys, -yyaction);
         else
@@ -285,6 +291,10 @@ static void yyrepair_expand(yyrepair *yyr, int yyfrom)
         if (YYCONVERT(int, yyinsert_cost[yysymbol]) != yyprice ||
             !yyrepair_feed(yyr, &yystack, yysymbol))
             continue;
+#if YYFALLBACKS
+        if (yyr->yyfell_back)
+            continue;
+#endif
         yyrepair_try(yyr, yyfrom, yystack, YYEDIT_INSERT, yysymbol);
         if (yyfound != 0 && yyfound != yysymbol) {
             yystack = yyrepair_copy(yyr, yystack);

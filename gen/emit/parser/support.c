@@ -112,6 +112,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYCOUNTERS", direct != NULL ? direct->graph->counter_count : 0},
         {"YYMENDS", features->mends},
         {"YYBACKS_UP", features->backs_up},
+        {"YYFALLBACKS", grammar->has_fallbacks},
         {"YYLAC", settings->lac},
         {"YYGOTO_TABLES", features->goto_tables},
         {"YYFULL_TRACE", features->full_trace},

@@ -98,6 +98,14 @@ static void emit_state_leaves(Text *out, Arena *arena, const Emitter *emitter)
     c_array(out, "yystate_leaf", leaves, automaton->state_count);
 }
 
+static void emit_fallbacks(Text *out, Arena *arena, const Grammar *grammar)
+{
+    int *fallbacks = NEW_ARRAY(arena, int, grammar->token_count);
+    for (SymbolId token = 0; token < grammar->token_count; token++)
+        fallbacks[token] = grammar->symbols[token].fallback;
+    c_array(out, "yyfallback_of", fallbacks, grammar->token_count);
+}
+
 void emit_tables(Text *out, const Emitter *emitter)
 {
     Arena *scratch = arena_child(emitter->arena);
@@ -106,6 +114,8 @@ void emit_tables(Text *out, const Emitter *emitter)
         emit_goto_tables(out, scratch, emitter->automaton);
     if (emitter->features.tree != NULL && !emitter->features.direct)
         emit_state_leaves(out, scratch, emitter);
+    if (emitter->grammar->has_fallbacks)
+        emit_fallbacks(out, scratch, emitter->grammar);
     if (emitter->features.traces_ahead)
         emit_turns(out, scratch, emitter->grammar);
     arena_free(scratch);

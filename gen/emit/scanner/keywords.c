@@ -61,7 +61,9 @@ void emit_scanner_keywords(Text *out, const Scanner *scanner)
     for (ScanRuleId id = 0; id < scanner->rule_count; id++) {
         tables[id] = scanner->rules[id].keywords;
         if (scanner->rules[id].is_keyword)
-            codes[id] = scan_token_code(out->arena, scanner->grammar, scanner->rules[id].token);
+            codes[id] = arena_printf(
+                out->arena, "%s%s", scanner->rules[id].lender != NULL ? "-" : "",
+                scan_token_code(out->arena, scanner->grammar, scanner->rules[id].token));
     }
     emit_keyword_tables(out, tables, codes, scanner->rule_count);
 }

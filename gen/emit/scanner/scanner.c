@@ -61,15 +61,19 @@ static const char *scan_action_functions(const ScanWriter *writer, const CodeWri
 static void add_action_call(Text *out, const ScanWriter *writer, ScanRuleId id)
 {
     const ScanRule *rule = &writer->scanner->rules[id];
+    const char *code = rule->token == NO_SYMBOL
+                           ? NULL
+                           : scan_token_code(writer->arena, writer->scanner->grammar, rule->token);
+    if (rule->lends) /* There yyrule is the code to return for the pattern's own. */
+        text_printf(out, "    yyrule = %s;\nyylend_%d:\n", code, id + 1);
     const Hole holes[] = {
         {"number", arena_printf(writer->arena, "%d", id + 1)},
         {"plain", scan_text_kind(rule)},
         {"arguments", writer->signature.arguments},
-        {"own",
-         rule->token == NO_SYMBOL
-             ? "goto yynext"
-             : arena_printf(writer->arena, "return %s",
-                            scan_token_code(writer->arena, writer->scanner->grammar, rule->token))},
+        {"or_named", rule->lends ? arena_printf(writer->arena, " || yycode == %s", code) : ""},
+        {"own", code == NULL
+                    ? "goto yynext"
+                    : arena_printf(writer->arena, "return %s", rule->lends ? "yyrule" : code)},
         {0}};
     template_fill(out, "templates/scanner/action_call.c.in", holes);
 }
@@ -84,8 +88,14 @@ static void add_keyword_test(Text *out, const ScanWriter *writer, ScanRuleId id)
         has_value |=
             has_scanned_value(writer->scanner->grammar,
                               writer->scanner->rules[rule->keywords->keywords.items[i].rule].token);
+    const char *number = arena_printf(writer->arena, "%d", id + 1);
+    Text borrow = {.arena = writer->arena};
+    if (rule->lends)
+        template_fill(&borrow, "templates/scanner/keyword_borrow.c.in",
+                      (const Hole[]){{"number", number}, {0}});
     const Hole holes[] = {
-        {"number", arena_printf(writer->arena, "%d", id + 1)},
+        {"number", number},
+        {"borrow", text_string(&borrow)},
         {"in_mode", rule->pattern->modes.count > 0 ? " && YYMODE == YYMODE_INITIAL" : ""},
         {"clear", has_value ? clear_scanned_value : ""},
         {0}};
@@ -119,6 +129,12 @@ static bool add_rule_block(Text *out, const ScanWriter *writer, ScanRuleId id)
         add_scan_cut(out, writer->scanner, rule->cut);
     if (scan_action(rule) != NULL) {
         add_action_call(out, writer, id);
+        return false;
+    }
+    if (rule->lender != NULL) {
+        text_printf(out, "    yyrule = %s; goto yylend_%d;\n",
+                    scan_token_code(writer->arena, grammar, rule->token),
+                    (int)(rule->lender - writer->scanner->rules) + 1);
         return false;
     }
     if (rule->token == NO_SYMBOL) {
