@@ -7,7 +7,9 @@ static const Macro *macro_of(const Callees *callees, const DraftSymbol *name, in
 {
     const int signature[] = {name->index, parameter_count};
     const int number = interner_find(&callees->signatures, signature, sizeof signature);
-    return number < 0 ? NULL : &callees->written->macros.items[callees->macros.items[number]];
+    return number < 0 || callees->macros.count == 0
+               ? NULL
+               : &callees->written->macros.items[callees->macros.items[number]];
 }
 
 static void add_signature(Callees *callees, int macro, int parameter_count)

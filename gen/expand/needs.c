@@ -9,8 +9,8 @@ Occurrence *handed_symbol(const Shapes *shapes, const DraftRule *rule)
     const Shape *shape = &valuation_of(shapes, part->symbol)->shape;
     if (valuation_of(shapes, rule->lhs.symbol)->is_derived)
         return part;
-    /* An action that does not set $$ is seldom meant to hand on $1. */
-    return shape->depth == 0 && (rule->action == NULL || shape->flaw == NULL) ? part : NULL;
+    return shape->depth == 0 && (shape->flaw == NULL || rule->lhs.symbol->form != FORM_NONE) ? part
+                                                                                             : NULL;
 }
 
 bool keeps_record(const Valuation *valuation)

@@ -182,6 +182,7 @@ typedef struct {
     int handed_count;
     bool computes;
     bool has_empty_rule;
+    bool lacks_value;
     bool hands_on_record;
 } Tally;
 
@@ -190,6 +191,7 @@ static void tally_rule(Finder *finder, Tally *tally, const DraftRule *rule, Hand
     DraftSymbol *from = handing.position > 0 ? rule->rhs.items[handing.position - 1].symbol : NULL;
     tally->computes |= handing.computes;
     tally->has_empty_rule |= !handing.computes && from == NULL && handing.flaw == NULL;
+    tally->lacks_value |= handing.flaw != NULL;
     spoil(&tally->shape, handing.flaw, rule->span);
     if (from == NULL || (from == rule->lhs.symbol && from->form != FORM_LIST))
         return;
@@ -221,6 +223,10 @@ static Shape derived_shape(DraftSymbol *symbol, const Tally *tally)
 {
     Shape shape = tally->shape;
     const char *tag = symbol->symbol.tag;
+    if (tally->lacks_value) {
+        shape.depth = 0;
+        shape.optional &= 1;
+    }
     if (tag != NULL && shape.tag != NULL && !is_same_tag(tag, shape.tag))
         spoil(&shape, "its <type> is not that of its symbols", symbol->tag_span);
     shape.tag = tag != NULL ? tag : shape.tag;
@@ -263,6 +269,7 @@ static void settle_rule(Draft *draft, DraftRule *rule, Handing handing, bool is_
 {
     const bool is_explicit = handing.end.piece > 0;
     rule->value_position = handing.position;
+    rule->lacks_value = handing.flaw != NULL;
     rule->sets_result = handing.computes || (is_explicit && !is_derived);
     if (is_explicit && is_derived) {
         const Composer rest = compose(draft, rule->action->span);
@@ -318,6 +325,9 @@ static const Shape *shape_of(Finder *finder, DraftSymbol *symbol)
         finder->depth++;
         evaluate(finder, symbol);
         finder->depth--;
+    } else if (*progress != DONE && symbol->form == FORM_CALL && symbol->symbol.tag != NULL) {
+        assign_symbol_hooks(finder->shapes.draft, symbol);
+        *progress = PINNED;
     } else if (*progress != DONE && symbol->form != FORM_NONE) {
         return &circular;
     } else if (*progress != DONE) {

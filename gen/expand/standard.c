@@ -6,15 +6,15 @@
 #include <string.h>
 
 static const StandardRule standard_rules[] = {
-    {"option", 1, {"", "0"}, '0', .suffix = '?'},
-    {"ioption", 1, {"", "0"}, '0', .is_inline = true},
-    {"list", 1, {"", "S0"}, '0', .suffix = '*', .is_list = true},
-    {"nonempty_list", 1, {"0", "S0"}, '0', .suffix = '+', .is_list = true},
-    {"separated_list", 2, {"", "N"}, .value = 'N'},
-    {"separated_nonempty_list", 2, {"1", "S01"}, '1', .is_list = true},
-    {"preceded", 2, {"01"}, .value = '1'},
-    {"terminated", 2, {"01"}, .value = '0'},
-    {"delimited", 3, {"012"}, .value = '1'},
+    {"option", {"", "0"}, 1, '0', .suffix = '?'},
+    {"ioption", {"", "0"}, 1, '0', .is_inline = true},
+    {"list", {"", "S0"}, 1, '0', .suffix = '*', .is_list = true},
+    {"nonempty_list", {"0", "S0"}, 1, '0', .suffix = '+', .is_list = true},
+    {"separated_list", {"", "N"}, 2, .value = 'N'},
+    {"separated_nonempty_list", {"1", "S01"}, 2, '1', .is_list = true},
+    {"preceded", {"01"}, 2, .value = '1'},
+    {"terminated", {"01"}, 2, .value = '0'},
+    {"delimited", {"012"}, 3, .value = '1'},
 };
 
 const StandardRule *standard_rule_named(const char *name)

@@ -10,10 +10,10 @@ enum { STANDARD_SELF = 'S', STANDARD_NONEMPTY = 'N' };
 
 typedef struct {
     const char *name;
-    int parameter_count;
     /* A digit is a parameter, S the rule itself, and N its separated_nonempty_list. The second may
      * be NULL. */
     const char *alternatives[2];
+    int parameter_count;
     char value; /* The part that gives the value, or a list's item. */
     char suffix;
     bool is_list;

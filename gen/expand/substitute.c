@@ -6,6 +6,8 @@
 #include "expand/inlining.h"
 #include "expand/instances.h"
 
+#include <assert.h>
+
 typedef struct {
     Draft *draft;
     Callees callees;
@@ -15,6 +17,12 @@ typedef struct {
 } Substitution;
 
 static Sequence resolve_sequence(Substitution *substitution, const Alternative *alternative);
+
+static const Occurrence *argument_of(const Substitution *substitution, int parameter)
+{
+    assert(substitution->within.macro != NULL && substitution->within.arguments.items != NULL);
+    return &substitution->within.arguments.items[parameter];
+}
 
 static DraftSymbol *resolve_name(Substitution *substitution, DraftSymbol *symbol, Span span)
 {
@@ -114,7 +122,7 @@ static Occurrence resolve_primary(Substitution *substitution, const Term *term)
                             .handle = term->symbol->spelling == SPELT_IDENTIFIER
                                           ? term->symbol->symbol.name
                                           : NULL};
-    Occurrence argument = substitution->within.arguments.items[term->parameter];
+    Occurrence argument = *argument_of(substitution, term->parameter);
     argument.span = term->span;
     argument.handle = substitution->within.macro->parameters.items[term->parameter];
     return argument;
@@ -174,8 +182,7 @@ static Sequence resolve_sequence(Substitution *substitution, const Alternative *
         PUSH(draft->arena, &rule->rhs, part);
     }
     if (alternative->precedence_parameter >= 0) {
-        const Occurrence *token =
-            &substitution->within.arguments.items[alternative->precedence_parameter];
+        const Occurrence *token = argument_of(substitution, alternative->precedence_parameter);
         draft_set_role(draft, token->symbol, ROLE_TOKEN, token->span);
         rule->precedence_symbol = token->symbol;
     }
@@ -213,9 +220,10 @@ static void add_sequence(Substitution *substitution, Sequence sequence)
         const int place[] = {rule->span.begin, rule->span.end};
         rule->is_repeat = intern_ints(&substitution->places, place, COUNT_OF(place)) < known;
     }
+    assert(rule->lhs.symbol != NULL);
     rule->alternative = rule->lhs.symbol->alternative_count++;
     const int first_midrule = draft->rules.count;
-    for (int i = 0, next = 0; i < rule->rhs.count; i++)
+    for (int i = 0, next = 0; next < sequence.midrules.count && i < rule->rhs.count; i++)
         if (rule->rhs.items[i].symbol == NULL)
             add_midrule(draft, &rule->rhs.items[i], sequence.midrules.items[next++], i);
     mark_inlined(draft, rule);

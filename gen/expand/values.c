@@ -136,11 +136,11 @@ static void put_append(const Composer *out, const Shapes *shapes, const DraftRul
 static void put_record(const Composer *out, const Shapes *shapes, const DraftRule *rule,
                        const Occurrence *handed)
 {
-    if (handed == NULL) {
+    if (handed == NULL && !rule->lacks_value) {
         put_offset(out, " YYFORM_CLEAR(", 0, ");");
         return;
     }
-    if (!has_record(&valuation_of(shapes, handed->symbol)->shape)) {
+    if (handed == NULL || !has_record(&valuation_of(shapes, handed->symbol)->shape)) {
         put_offset(out, " YYFORM_FILL(", 0, ");");
         return;
     }
@@ -210,15 +210,15 @@ static bool starts_with_false_value(const Shapes *shapes, const DraftRule *rule)
            !rule->sets_result && handed_symbol(shapes, rule) == NULL;
 }
 
-static void warn_of_lost_list(const Shapes *shapes, const DraftRule *rule)
+static void warn_of_lost_value(const Shapes *shapes, const DraftRule *rule)
 {
     const Draft *draft = shapes->draft;
     if (rule->action == NULL && rule->lhs.symbol->form == FORM_NONE &&
         !shapes->of[rule->lhs.symbol->index].is_derived)
         diag_warning(draft->diag, WARN_OTHER, rule->span,
-                     "the value of %s is zero here: the default action $$ = $1 cannot turn a list "
-                     "into it",
-                     draft_quote(draft, rule->lhs.symbol));
+                     "the value of %s is zero here, since %s has no one value for $$ = $1",
+                     draft_quote(draft, rule->lhs.symbol),
+                     draft_quote(draft, rule->rhs.items[0].symbol));
 }
 
 static void complete_action(const Shapes *shapes, DraftRule *rule)
@@ -230,7 +230,7 @@ static void complete_action(const Shapes *shapes, DraftRule *rule)
     put_text(&out, "{");
     put_drops(&out, shapes, rule);
     if (starts_with_false_value(shapes, rule)) {
-        warn_of_lost_list(shapes, rule);
+        warn_of_lost_value(shapes, rule);
         put_zero(&out);
     }
     if (rule->names_its_value && lhs->need < NEED_VALUE)

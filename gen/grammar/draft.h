@@ -109,6 +109,7 @@ typedef struct {
     /* Only in a grammar with short forms. */
     int value_position;     /* The symbol whose value it hands on or appends, from 1; else 0. */
     bool is_repeat;         /* Another instance has the same text, and the messages about that. */
+    bool lacks_value;       /* It matches something, but has no one value to hand on. */
     bool names_its_value;   /* Its action ended with "$$ = $n;", which value_position replaces. */
     bool sets_result;       /* Its action computes $$. */
     bool is_fragment;       /* Its action is text for the rule that it is inlined in. */

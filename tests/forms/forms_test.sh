@@ -72,7 +72,8 @@ check 'forms that no action uses have no code' costs_nothing_unused
 program() {
     cat >program.y <<END
 %code { #include <stdio.h>
-static int yylex(void) { const int c = getchar(); yylval = c; return c == EOF ? 0 : c; }
+#include <string.h>
+static int yylex(void) { int c = getchar(); memcpy(&yylval, &c, sizeof c); return c == EOF ? 0 : c; }
 static void yyerror(const char *message) { puts(message); } }
 $1
 %%
@@ -133,6 +134,19 @@ dangling_else() {
         | 'i' 't' s ('e' s)?[other] { printf(\"%d\", \$other.present); } ;" ititxex)" 10
 }
 check 'precedence settles a dangling else' dangling_else
+
+present_without_a_value() {
+    equal "$(program '%token A 65 B 66' "s: t+ ;
+        t: (A B | %empty)[pair] '.' { printf(\"%d\", \$pair.present); } ;" AB..AB.)" 101
+}
+check 'a group without one value can still be tested' present_without_a_value
+
+rules_call_each_other() {
+    equal "$(program "%union { int c; } %token <c> 'a'
+        %rule inner(X) <c>: X | outer(X) ; %rule outer(X) <c>: '(' inner(X) ')' ;" \
+        "s: inner('a') { putchar(\$1); } ;" '((a))')" a
+}
+check 'rules with a type can hand values to each other' rules_call_each_other
 
 places_compiler_errors() {
     cat >lines.y <<'END'
