@@ -26,7 +26,7 @@ static Emitted add_parser_as(Job *job, const Automaton *automaton, const Scanner
         .parser_path = mapped_path(job->arena, options, names->paths[FILE_PARSER]),
         .header_path = mapped_path(job->arena, options, names->paths[FILE_HEADER]),
         .version = PICI_VERSION,
-        .keep_state_code = names->paths[FILE_HTML] != NULL,
+        .keeps_listing = names->paths[FILE_HTML] != NULL,
     };
     const Emitted emitted = emit_parser(job->arena, automaton, scanner, &emit, job->diag);
     if (diag_failed(job->diag))
@@ -87,7 +87,8 @@ void add_reports(Job *job, const Stages *made)
     if (paths[FILE_JSON] != NULL)
         write_json(job_output(job, paths[FILE_JSON]), automaton);
     if (paths[FILE_HTML] != NULL)
-        write_html(job_output(job, paths[FILE_HTML]), automaton, made->emitted.state_code, limits);
+        write_html(job_output(job, paths[FILE_HTML]), automaton, made->scanner,
+                   &made->emitted.listing, limits);
 }
 
 static void interpret_input(const Job *job, const Automaton *automaton)

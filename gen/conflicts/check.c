@@ -144,7 +144,7 @@ static void explain_unexpected(ConflictCheck *check, ConflictKind kind)
                 PUSH(check->arena, &sites, (ConflictSite){id, conflict});
         }
     }
-    note_conflicts(check->arena, automaton, &sites, check->diag);
+    note_conflicts(check->arena, automaton, &sites, check->limits, check->diag);
 }
 
 static void report_count(ConflictCheck *check, RuleId rule, ConflictKind kind, Verdict verdict)
@@ -220,7 +220,7 @@ void check_conflicts(Arena *arena, const Automaton *automaton, const Limits *lim
     if (check.has_unexplained)
         diag_remark(diag, (Span){0}, "-Wcounterexamples explains each conflict with an example");
     if (diag_enabled(diag, WARN_COUNTEREXAMPLES))
-        warn_of_every_conflict(scratch, automaton, diag);
+        warn_of_every_conflict(scratch, automaton, limits, diag);
     if (diag_enabled(diag, WARN_OTHER) && has_unreduced_rule(scratch, automaton))
         warn_of_unreduced_rules(scratch, automaton, bisons_automaton(&check), diag);
     if (diag_enabled(diag, WARN_PRECEDENCE))

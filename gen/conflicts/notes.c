@@ -1,7 +1,7 @@
 #include "conflicts/notes.h"
 
+#include "advice/operators.h"
 #include "base/interner.h"
-#include "conflicts/advice.h"
 #include "conflicts/text.h"
 
 #include <stdlib.h>
@@ -19,7 +19,6 @@ typedef struct {
     int number; /* In order of discovery. */
     ConflictSite example;
     int count;
-    bool is_of_operators;
     Interner tokens;
     Interner rules;
 } ConflictGroup;
@@ -38,11 +37,9 @@ static bool locale_is_utf8(void)
     return false;
 }
 
-static ConflictExplainer *terminal_explainer(Arena *arena, const Automaton *automaton,
-                                             const Diagnostics *diag, bool thorough)
+static ConflictStyle terminal_style(const Diagnostics *diag, bool thorough)
 {
-    return conflict_explainer_new(
-        arena, automaton, (ConflictStyle){locale_is_utf8(), diag_uses_color(diag), thorough});
+    return (ConflictStyle){locale_is_utf8(), diag_uses_color(diag), thorough};
 }
 
 /* Conflicts go together if they have one cause and reduce by the same rules. All those between the
@@ -81,12 +78,7 @@ static ConflictGroups group_conflicts(Arena *arena, const ItemGraph *graph,
         const int number = group_number(&keys, graph, site, &steps);
         if (groups.count == 0 || number == groups.count)
             PUSH(arena, &groups,
-                 (ConflictGroup){number,
-                                 site,
-                                 0,
-                                 is_operator_conflict(graph, site),
-                                 {.arena = arena},
-                                 {.arena = arena}});
+                 (ConflictGroup){number, site, 0, {.arena = arena}, {.arena = arena}});
         ConflictGroup *group = &groups.items[number];
         /* `error` and $end make poor examples. */
         if (group->example.conflict.token <= SYMBOL_UNDEFINED)
@@ -148,20 +140,18 @@ static int note_group(Arena *arena, ConflictExplainer *explainer, const Conflict
         diag_note(diag, span, "%d %s conflicts %s, like this one in state %d", group->count, kind,
                   scope, site.state);
     Text text = {.arena = arena};
-    explain_conflict(&text, explainer, site.state, &site.conflict);
-    if (group->is_of_operators && group->tokens.keys.count > 1)
-        text_add(&text, "  Each operator needs a precedence. Later lines bind tighter.\n");
+    write_explanation(&text, explainer, terminal_style(diag, false), site);
     diag_detail(diag, text_string(&text));
     return 3 + count_text_lines(&text);
 }
 
 void note_conflicts(Arena *arena, const Automaton *automaton, const ConflictSites *sites,
-                    Diagnostics *diag)
+                    const Limits *limits, Diagnostics *diag)
 {
     if (sites->count == 0)
         return;
     Arena *scratch = arena_child(arena);
-    ConflictExplainer *explainer = terminal_explainer(scratch, automaton, diag, false);
+    ConflictExplainer *explainer = conflict_explainer_new(scratch, automaton, limits, false);
     const ConflictGroups groups =
         group_conflicts(scratch, conflict_explainer_graph(explainer), sites);
     int next = 0;
@@ -176,7 +166,7 @@ void note_conflicts(Arena *arena, const Automaton *automaton, const ConflictSite
     Text text = {.arena = scratch};
     for (int sketched = 0; next < groups.count && sketched < MOST_GROUPS_SKETCHED; sketched++) {
         const ConflictGroup *group = &groups.items[next++];
-        sketch_conflict(&text, explainer, group->example.state, &group->example.conflict,
+        sketch_conflict(&text, explainer, terminal_style(diag, false), group->example,
                         arena_printf(scratch, "%d %s", group->count,
                                      group_scope(scratch, automaton->grammar, group)));
         left -= group->count;
@@ -187,13 +177,14 @@ void note_conflicts(Arena *arena, const Automaton *automaton, const ConflictSite
     arena_free(scratch);
 }
 
-void warn_of_every_conflict(Arena *arena, const Automaton *automaton, Diagnostics *diag)
+void warn_of_every_conflict(Arena *arena, const Automaton *automaton, const Limits *limits,
+                            Diagnostics *diag)
 {
     if (automaton->sr_conflicts + automaton->rr_conflicts == 0)
         return;
     const Grammar *grammar = automaton->grammar;
     Arena *scratch = arena_child(arena);
-    ConflictExplainer *explainer = terminal_explainer(scratch, automaton, diag, true);
+    ConflictExplainer *explainer = conflict_explainer_new(scratch, automaton, limits, true);
     Text text = {.arena = scratch};
     for (StateId id = 0; id < automaton->state_count; id++) {
         const State *state = &automaton->states[id];
@@ -203,7 +194,8 @@ void warn_of_every_conflict(Arena *arena, const Automaton *automaton, Diagnostic
                          "%s conflict on %s, in state %d", conflict_kind_name(conflict->kind),
                          grammar->symbols[conflict->token].name, id);
             text_truncate(&text, 0);
-            explain_conflict(&text, explainer, id, conflict);
+            write_explanation(&text, explainer, terminal_style(diag, true),
+                              (ConflictSite){id, *conflict});
             diag_detail(diag, text_string(&text));
         }
     }

@@ -14,9 +14,10 @@ static inline const char *conflict_kind_name(ConflictKind kind)
 /* Notes on the last error or warning, for conflicts of one kind. Those that share a cause are
  * explained together, and the whole takes about a screen however many there are. */
 void note_conflicts(Arena *arena, const Automaton *automaton, const ConflictSites *sites,
-                    Diagnostics *diag);
+                    const Limits *limits, Diagnostics *diag);
 
 /* -Wcounterexamples: a warning for each conflict. */
-void warn_of_every_conflict(Arena *arena, const Automaton *automaton, Diagnostics *diag);
+void warn_of_every_conflict(Arena *arena, const Automaton *automaton, const Limits *limits,
+                            Diagnostics *diag);
 
 #endif

@@ -8,7 +8,7 @@
 typedef struct {
     bool unicode; /* Else ASCII, apart from what the grammar's own names hold. */
     bool color;
-    bool thorough; /* Search for longer, and cut less from long examples. */
+    bool thorough; /* Cut less from long examples. */
 } ConflictStyle;
 
 enum { CONFLICT_PAGE_WIDTH = 100 };

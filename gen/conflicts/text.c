@@ -1,205 +1,55 @@
 #include "conflicts/text.h"
 
-#include "conflicts/advice.h"
 #include "conflicts/picture.h"
-#include "counterexample/input.h"
 
-/* A step takes up to a microsecond. One search may use a share of what is left. */
-enum {
-    QUICK_STEPS = 400000,
-    THOROUGH_STEPS = 6000000,
-    QUICK_SHARE = 8,
-    THOROUGH_SHARE = 40,
-    LEAST_STEPS = 1000
-};
+enum { ADVICE_LABEL_WIDTH = 12, WIDEST_ALIGNED_CODE = 50 };
 
-struct ConflictExplainer {
-    Arena *arena;
-    const ItemGraph *graph;
-    ShortYields yields;
-    ConflictStyle style;
-    int steps;
-};
-
-ConflictExplainer *conflict_explainer_new(Arena *arena, const Automaton *automaton,
-                                          ConflictStyle style)
+static void write_input(const ConflictPage *page, const Explanation *explanation)
 {
-    ConflictExplainer *explainer = NEW(arena, ConflictExplainer);
-    *explainer = (ConflictExplainer){arena, item_graph_new(arena, automaton),
-                                     find_short_yields(arena, automaton->grammar), style,
-                                     style.thorough ? THOROUGH_STEPS : QUICK_STEPS};
-    return explainer;
-}
-
-const ItemGraph *conflict_explainer_graph(const ConflictExplainer *explainer)
-{
-    return explainer->graph;
-}
-
-static Counterexample search_within_budget(Arena *arena, ConflictExplainer *explainer,
-                                           ConflictSite site)
-{
-    const int share = explainer->style.thorough ? THOROUGH_SHARE : QUICK_SHARE;
-    const int allowed = LEAST_STEPS + explainer->steps / share;
-    int left = allowed;
-    const Counterexample example = find_counterexample(arena, explainer->graph, site, &left);
-    explainer->steps = allowed - left < explainer->steps ? explainer->steps - (allowed - left) : 0;
-    return example;
-}
-
-static const char *lhs_name(const ConflictPage *page, RuleId rule)
-{
-    return page_name(page, page->grammar->rules[rule].lhs);
-}
-
-/* Says where the two sentences part, if one of them has a token there. */
-static const char *describe_parting(const ConflictPage *page, const Counterexample *example)
-{
-    FlatTree flat[SIDE_COUNT];
-    for (Side side = 0; side < SIDE_COUNT; side++)
-        flat[side] = flatten_derivation(page->scratch, page->grammar, example->whole[side]);
-    const int common = symbols_in_common(&flat[SIDE_WINNER], &flat[SIDE_LOSER]);
-    const char *names[SIDE_COUNT];
-    for (Side side = 0; side < SIDE_COUNT; side++) {
-        const int index = flat[side].dot + common;
-        if (index == flat[side].symbols.count ||
-            !is_token(page->grammar, flat[side].symbols.items[index]))
-            return "";
-        names[side] = page_name(page, flat[side].symbols.items[index]);
-    }
-    return arena_printf(page->scratch,
-                        " These two first differ at symbol %d after the dot: %s or %s.", common + 1,
-                        names[SIDE_WINNER], names[SIDE_LOSER]);
-}
-
-static void write_grammar_cause(const ConflictPage *page, const Conflict *conflict,
-                                const Counterexample *example)
-{
-    const Derivation *root = example->trees[SIDE_WINNER];
-    const char *token = page_name(page, conflict->token);
-    if (example->ambiguity == AMBIGUITY_FOUND)
-        page_paragraph(page, "The grammar is ambiguous: this %s can be read in two ways.",
-                       root->rule == 0 ? "input" : page_name(page, root->symbol));
-    else if (example->ambiguity == AMBIGUITY_EXCLUDED)
-        page_paragraph(page,
-                       "This is no ambiguity, but more lookahead is needed: the parser must choose "
-                       "when it has seen no more than %s.%s",
-                       token, describe_parting(page, example));
-    else
-        page_paragraph(page,
-                       "No ambiguity was found, so more lookahead may be needed: the parser must "
-                       "choose when it has seen no more than %s.%s",
-                       token, describe_parting(page, example));
-}
-
-static void write_lookahead_cause(const ConflictPage *page, LrType type, const Conflict *conflict,
-                                  const Counterexample *example)
-{
-    const char *token = page_name(page, conflict->token);
-    const char *lhs =
-        lhs_name(page, example->is_out_of_place[SIDE_LOSER] ? conflict->rule : conflict->winner);
-    if (type == LR_LR0)
-        page_paragraph(page,
-                       "The conflict comes only from LR(0), which reduces without looking ahead: "
-                       "%s cannot follow %s here.",
-                       token, lhs);
-    else if (type == LR_SLR)
-        page_paragraph(page,
-                       "The conflict comes only from SLR's FOLLOW sets: %s is in FOLLOW(%s), but "
-                       "cannot follow %s here.",
-                       token, lhs, lhs);
-    else
-        page_paragraph(page,
-                       "No input meets this conflict: here %s can follow %s only after a shift "
-                       "that precedence has ruled out.",
-                       token, lhs);
-}
-
-static void write_cause(const ConflictPage *page, LrType type, const Conflict *conflict,
-                        const Counterexample *example)
-{
-    switch (example->cause) {
-    case CAUSE_GRAMMAR:
-        write_grammar_cause(page, conflict, example);
-        break;
-    case CAUSE_MERGING:
-        page_paragraph(page,
-                       "The conflict comes only from %smerging: what comes before the dot tells "
-                       "these two apart, but both lead to one state.",
-                       type == LR_LALR ? "LALR " : "");
-        break;
-    case CAUSE_NO_CONTEXT:
-        write_lookahead_cause(page, type, conflict, example);
-        break;
-    case CAUSE_UNREACHABLE:
-        page_paragraph(page, "No input meets this conflict: precedence has ruled out every way "
-                             "into its state, which lr.keep-unreachable-state keeps.");
-        break;
-    case CAUSE_UNKNOWN:
-        page_paragraph(page, "The search ran out of steps before it found an example that fits "
-                             "both actions.");
-        break;
-    }
-}
-
-static const char *side_heading(const ConflictPage *page, const ItemGraph *graph, ConflictSite site,
-                                const Counterexample *example, Side side)
-{
-    const Conflict *conflict = &site.conflict;
-    const RuleId rule = side == SIDE_LOSER ? conflict->rule : conflict->winner;
-    const char *token = page_name(page, conflict->token);
-    if (example->is_out_of_place[side])
-        return arena_printf(page->scratch, "Only elsewhere does %s follow %s:", token,
-                            lhs_name(page, rule));
-    /* A third action may beat both. */
-    const Action action = automaton_action(graph->automaton, site.state, conflict->token);
-    const bool is_taken = rule == NO_RULE ? action.kind == ACTION_SHIFT
-                                          : action.kind == ACTION_REDUCE && action.target == rule;
-    const char *remark = is_taken ? ", as the parser does" : "";
-    if (rule == NO_RULE)
-        return arena_printf(page->scratch, "Shift %s%s:", token, remark);
-    const Rule *rules = page->grammar->rules;
-    const int length = rules[rule].length;
-    if (conflict->winner != NO_RULE && rules[conflict->winner].lhs == rules[conflict->rule].lhs)
-        return arena_printf(page->scratch, "Reduce %d symbol%s to %s%s:", length,
-                            length == 1 ? "" : "s", lhs_name(page, rule), remark);
-    return arena_printf(page->scratch, "Reduce to %s%s:", lhs_name(page, rule), remark);
-}
-
-static void write_input(const ConflictPage *page, const ConflictExplainer *explainer,
-                        ConflictSite site, const Counterexample *example)
-{
-    if (example->whole[SIDE_LOSER] == NULL || example->is_out_of_place[SIDE_LOSER])
-        return;
-    const ExampleInput input = example_input(page->scratch, explainer->graph, &explainer->yields,
-                                             site, example->whole[SIDE_LOSER]);
-    if (!input.meets_conflict)
-        return;
+    const IntVector *input = &explanation->input;
     Text tokens = {.arena = page->scratch};
-    for (int i = 0; i < input.tokens.count; i++)
-        text_printf(&tokens, " %s", page_name(page, input.tokens.items[i]));
-    page_paragraph(page, "%s %s",
-                   input.is_accepted ? "A whole input with this conflict:"
-                                     : "The parser rejects this valid input:",
-                   input.tokens.count == 0 ? " (no tokens)" : text_string(&tokens));
+    for (int i = 0; i < input->count; i++)
+        text_printf(&tokens, " %s", page_name(page, input->items[i]));
+    if (explanation->input_heading != NULL)
+        page_paragraph(page, "%s %s", explanation->input_heading,
+                       input->count == 0 ? " (no tokens)" : text_string(&tokens));
 }
 
-void explain_conflict(Text *out, ConflictExplainer *explainer, StateId state,
-                      const Conflict *conflict)
+static void write_advice(const ConflictPage *page, const Advice *advice)
 {
-    const ItemGraph *graph = explainer->graph;
-    const ConflictPage page = {out, arena_child(explainer->arena), graph->grammar,
-                               explainer->style};
-    const ConflictSite site = {state, *conflict};
-    const Counterexample example = search_within_budget(page.scratch, explainer, site);
-    const char *headings[SIDE_COUNT];
-    for (Side side = 0; side < SIDE_COUNT; side++)
-        headings[side] = side_heading(&page, graph, site, &example, side);
+    if (advice->is_repeated) {
+        page_paragraph(page, "The precedence suggested above settles this one too.");
+        return;
+    }
+    if (advice->sentence != NULL)
+        page_paragraph(page, "%s", advice->sentence);
+    const AdviceLine *lines = advice->lines.items;
+    int width = 0;
+    for (int i = 0; i < advice->lines.count; i++)
+        if (lines[i].place != NULL && notation_width(lines[i].code) <= WIDEST_ALIGNED_CODE)
+            width = notation_widen(width, lines[i].code);
+    for (int i = 0; i < advice->lines.count; i++) {
+        text_add(page->out, "    ");
+        if (lines[0].label != NULL)
+            notation_padded(page->out, lines[i].label != NULL ? lines[i].label : "",
+                            ADVICE_LABEL_WIDTH);
+        notation_padded(page->out, lines[i].code, lines[i].place != NULL ? width : 0);
+        if (lines[i].place != NULL)
+            text_printf(page->out, "  /* %s */", lines[i].place);
+        text_char(page->out, '\n');
+    }
+}
 
-    write_cause(&page, graph->automaton->type, conflict, &example);
-    draw_derivations(&page, conflict->token, example.trees, headings);
-    write_input(&page, explainer, site, &example);
-    write_conflict_advice(&page, graph, site, &example);
+void write_explanation(Text *out, ConflictExplainer *explainer, ConflictStyle style,
+                       ConflictSite site)
+{
+    const ConflictPage page = {out, arena_child(out->arena),
+                               conflict_explainer_graph(explainer)->grammar, style};
+    const Explanation explanation = explain_conflict(page.scratch, explainer, site);
+    page_paragraph(&page, "%s", explanation.cause);
+    draw_derivations(&page, site.conflict.token, explanation.example.trees, explanation.headings);
+    write_input(&page, &explanation);
+    write_advice(&page, &explanation.advice);
     arena_free(page.scratch);
 }
 
@@ -221,19 +71,18 @@ static const char *cause_in_brief(LrType type, const Counterexample *example)
     return "no input meets it";
 }
 
-void sketch_conflict(Text *out, ConflictExplainer *explainer, StateId state,
-                     const Conflict *conflict, const char *title)
+void sketch_conflict(Text *out, ConflictExplainer *explainer, ConflictStyle style,
+                     ConflictSite site, const char *title)
 {
-    const ItemGraph *graph = explainer->graph;
-    const ConflictPage page = {out, arena_child(explainer->arena), graph->grammar,
-                               explainer->style};
-    const Counterexample example =
-        search_within_budget(page.scratch, explainer, (ConflictSite){state, *conflict});
-    const char *headings[SIDE_COUNT] = {conflict->winner == NO_RULE ? "shift" : "reduce", "reduce"};
+    const ItemGraph *graph = conflict_explainer_graph(explainer);
+    const ConflictPage page = {out, arena_child(out->arena), graph->grammar, style};
+    const Counterexample example = conflict_example(page.scratch, explainer, site);
+    const char *headings[SIDE_COUNT] = {site.conflict.winner == NO_RULE ? "shift" : "reduce",
+                                        "reduce"};
     for (Side side = 0; side < SIDE_COUNT; side++)
         if (example.is_out_of_place[side])
             headings[side] = "elsewhere";
     page_paragraph(&page, "%s (%s):", title, cause_in_brief(graph->automaton->type, &example));
-    sketch_derivations(&page, conflict->token, example.trees, headings);
+    sketch_derivations(&page, site.conflict.token, example.trees, headings);
     arena_free(page.scratch);
 }

@@ -2,20 +2,6 @@
 
 #include "base/text.h"
 
-static bool *find_reduced_rules(Arena *arena, const Automaton *automaton)
-{
-    bool *is_reduced = NEW_ARRAY(arena, bool, automaton->grammar->rule_count);
-    for (StateId id = 0; id < automaton->state_count; id++) {
-        const State *state = &automaton->states[id];
-        if (state->default_rule != NO_RULE)
-            is_reduced[state->default_rule] = true;
-        for (int i = 0; i < state->action_count && state->reduction_count > 0; i++)
-            if (state->actions[i].kind == ACTION_REDUCE)
-                is_reduced[state->actions[i].target] = true;
-    }
-    return is_reduced;
-}
-
 bool has_unreduced_rule(Arena *arena, const Automaton *automaton)
 {
     const bool *is_reduced = find_reduced_rules(arena, automaton);

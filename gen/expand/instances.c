@@ -149,6 +149,18 @@ static DraftSymbol *named_symbol(Draft *draft, const Instance *instance)
     return symbol;
 }
 
+static ShortForm short_form_of(const Instance *instance)
+{
+    const StandardRule *standard = instance->standard;
+    if (standard == NULL)
+        return instance->macro != NULL ? SHORT_RULE : SHORT_GROUP;
+    if (standard->suffix != '\0')
+        return standard->suffix == '?'   ? SHORT_OPTION
+               : standard->suffix == '*' ? SHORT_LIST
+                                         : SHORT_NONEMPTY_LIST;
+    return standard->value == STANDARD_NONEMPTY ? SHORT_SEPARATED_LIST : SHORT_OTHER;
+}
+
 /* A %rule without parameters keeps the symbol of its name, which %type may have declared. */
 static DraftSymbol *new_symbol(Draft *draft, const Instance *instance)
 {
@@ -160,6 +172,7 @@ static DraftSymbol *new_symbol(Draft *draft, const Instance *instance)
         draft_set_tag(draft, symbol, macro->tag.text, macro->tag.span);
     symbol->form = form_of(instance);
     symbol->symbol.is_generated = true;
+    symbol->symbol.short_form = short_form_of(instance);
     return symbol;
 }
 

@@ -154,7 +154,6 @@ static Symbol *publish_symbols(const Draft *draft, const DraftSymbolList *from, 
     }
     grammar->symbols = symbols;
     grammar->start = id_of(draft->start);
-    grammar->no_default_precedence = draft->no_default_precedence;
     return symbols;
 }
 

@@ -28,6 +28,18 @@ typedef enum { LITERAL_BY_DEFAULT, LITERAL_MATCHED, LITERAL_UNMATCHED } LiteralU
 /* What %hide or %keep says of a symbol's nodes. */
 typedef enum { TREE_BY_DEFAULT, TREE_HIDE, TREE_KEEP } TreeUse;
 
+/* What a generated symbol stands for. */
+typedef enum {
+    SHORT_NONE,
+    SHORT_GROUP,
+    SHORT_RULE, /* The user's own %rule. */
+    SHORT_OPTION,
+    SHORT_LIST,
+    SHORT_NONEMPTY_LIST,
+    SHORT_SEPARATED_LIST,
+    SHORT_OTHER
+} ShortForm;
+
 /* What a symbol has from short forms, and from no directive. */
 enum { IMPLIED_TAG = 1, IMPLIED_DESTRUCTOR = 2, IMPLIED_PRINTER = 4 };
 
@@ -46,6 +58,7 @@ typedef struct {
     bool translated; /* The alias is written _("..."). */
     bool is_midrule;
     bool is_generated; /* It stands for an option, a list, a group or an instance of a %rule. */
+    ShortForm short_form;
     TreeUse tree_use;
     Span span;
     const char *tag;
@@ -180,7 +193,6 @@ typedef struct {
     int expected_sr; /* %expect and %expect-rr, or -1. */
     int expected_rr;
     Span expect_span;
-    bool no_default_precedence; /* %no-default-prec */
 } Grammar;
 
 /* Whether plain yacc would have its action in the rule that holds it, and no name for it. */

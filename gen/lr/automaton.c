@@ -48,3 +48,17 @@ StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId nonte
     const int index = find_transition(from->gotos, from->goto_count, nonterminal);
     return index < 0 ? NO_STATE : from->gotos[index].target;
 }
+
+bool *find_reduced_rules(Arena *arena, const Automaton *automaton)
+{
+    bool *is_reduced = NEW_ARRAY(arena, bool, automaton->grammar->rule_count);
+    for (StateId id = 0; id < automaton->state_count; id++) {
+        const State *state = &automaton->states[id];
+        if (state->default_rule != NO_RULE)
+            is_reduced[state->default_rule] = true;
+        for (int i = 0; i < state->action_count && state->reduction_count > 0; i++)
+            if (state->actions[i].kind == ACTION_REDUCE)
+                is_reduced[state->actions[i].target] = true;
+    }
+    return is_reduced;
+}

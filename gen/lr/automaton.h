@@ -95,6 +95,8 @@ Action automaton_action(const Automaton *automaton, StateId state, SymbolId toke
 bool acts_as_fallback(const Automaton *automaton, StateId state, SymbolId token);
 /* NO_STATE if there is none. */
 StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId nonterminal);
+/* By rule: whether some state reduces by it. */
+bool *find_reduced_rules(Arena *arena, const Automaton *automaton);
 
 static inline SymbolId item_lhs(const Grammar *grammar, ItemId item)
 {

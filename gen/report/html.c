@@ -6,12 +6,20 @@
 #include "base/embedded.h"
 #include "base/interner.h"
 #include "base/template.h"
-#include "conflicts/text.h"
+#include "report/html_conflicts.h"
+#include "report/html_scanner.h"
 #include "report/item_sets.h"
 #include "report/json.h"
 
 /* A run holds a state's actions on one block of this many tokens. */
 enum { PAGE_RUN_TOKENS = 16 };
+
+static const char *const page_scripts[] = {
+    "templates/report/model.js",     "templates/report/elements.js", "templates/report/picture.js",
+    "templates/report/scanner.js",   "templates/report/patterns.js", "templates/report/stepper.js",
+    "templates/report/conflicts.js", "templates/report/listing.js",  "templates/report/state.js",
+    "templates/report/views.js",
+};
 
 typedef struct {
     Text *data;
@@ -64,27 +72,35 @@ static void page_lookaheads(PageWriter *page, StateId id)
     text_char(page->data, ']');
 }
 
-/* One for each conflict; null where an earlier one of the state has the same two actions. */
-static void page_explanations(PageWriter *page, StateId id)
+/* Each node as [number, label, state, next, falls through, ends a turn, code]. */
+static void page_listing(Text *data, const Listing *listing)
 {
-    const State *state = &page->automaton->states[id];
-    Text text = {.arena = arena_child(page->data->arena)};
-    Interner pairs = {.arena = text.arena};
-    text_add(page->data, ",\"explanations\":[");
-    for (int i = 0; i < state->conflict_count; i++) {
-        const int actions[] = {state->conflicts[i].rule, state->conflicts[i].winner};
-        const int known = pairs.keys.count;
-        text_truncate(&text, 0);
-        if (intern_ints(&pairs, actions, COUNT_OF(actions)) == known)
-            explain_conflict(&text, page->explainer, id, &state->conflicts[i]);
-        json_separate(page->data, i);
-        json_string(page->data, text.length > 0 ? text.bytes : NULL);
+    text_add(data, "\"listing\":[");
+    for (int i = 0; i < listing->count; i++) {
+        const ListedNode *node = &listing->items[i];
+        json_separate(data, i);
+        text_printf(data, "\n[%d,", node->node);
+        json_string(data, node->label);
+        text_printf(data, ",%d,%d,%d,%d,", node->state, node->next, node->falls_through,
+                    node->ends_turn);
+        json_string(data, node->code);
+        text_char(data, ']');
     }
-    text_char(page->data, ']');
-    arena_free(text.arena);
+    text_add(data, "],\n");
 }
 
-static void page_states(PageWriter *page, const char *const *state_code)
+static void page_rule_actions(Text *data, const Grammar *grammar)
+{
+    text_add(data, "\"actions\":[");
+    for (RuleId id = 0; id < grammar->rule_count + grammar->useless_rule_count; id++) {
+        const Code *action = grammar->rules[id].action;
+        json_separate(data, id);
+        json_span(data, action != NULL ? action->span : (Span){0});
+    }
+    text_add(data, "],\n");
+}
+
+static void page_states(PageWriter *page)
 {
     text_add(page->data, "\"states\":[");
     for (StateId id = 0; id < page->automaton->state_count; id++) {
@@ -94,11 +110,10 @@ static void page_states(PageWriter *page, const char *const *state_code)
         json_kernel_member(page->data, page->automaton->grammar, state);
         page_actions(page, state);
         page_lookaheads(page, id);
-        page_explanations(page, id);
+        text_add(page->data, ",\"explanations\":");
+        page_explanations(page->data, page->explainer, page->automaton, id);
         text_char(page->data, ',');
         json_state_members(page->data, state);
-        text_add(page->data, ",\"code\":");
-        json_string(page->data, state_code == NULL ? NULL : state_code[id]);
         text_char(page->data, '}');
     }
     text_add(page->data, "],\n");
@@ -120,8 +135,8 @@ static void page_shared_parts(const PageWriter *page)
     text_char(page->data, ']');
 }
 
-void write_html(Text *out, const Automaton *automaton, const char *const *state_code,
-                const Limits *limits)
+void write_html(Text *out, const Automaton *automaton, const Scanner *scanner,
+                const Listing *listing, const Limits *limits)
 {
     Arena *scratch = arena_child(out->arena);
     Text data = {.arena = scratch};
@@ -130,23 +145,24 @@ void write_html(Text *out, const Automaton *automaton, const char *const *state_
                        .lookaheads = item_lookaheads(scratch, automaton),
                        .runs = {.arena = scratch},
                        .sets = {.arena = scratch}};
-    (void)limits;
     if (automaton->sr_conflicts + automaton->rr_conflicts > 0)
-        page.explainer =
-            conflict_explainer_new(scratch, automaton, (ConflictStyle){.unicode = true});
+        page.explainer = conflict_explainer_new(scratch, automaton, limits, false);
     text_char(&data, '{');
     json_head_members(&data, automaton);
-    page_states(&page, state_code);
+    text_add(&data, "\"scanner\":");
+    page_scanner(&data, scanner);
+    text_add(&data, ",\n");
+    page_rule_actions(&data, automaton->grammar);
+    page_listing(&data, listing);
+    page_states(&page);
     page_shared_parts(&page);
     text_char(&data, '}');
+    Text script = {.arena = scratch};
+    for (int i = 0; i < COUNT_OF(page_scripts); i++)
+        text_printf(&script, "%s\n", embedded_text(page_scripts[i]));
     const Hole holes[] = {{"style", embedded_text("templates/report/style.css")},
                           {"data", text_string(&data)},
-                          {"model", embedded_text("templates/report/model.js")},
-                          {"elements", embedded_text("templates/report/elements.js")},
-                          {"picture", embedded_text("templates/report/picture.js")},
-                          {"stepper", embedded_text("templates/report/stepper.js")},
-                          {"state", embedded_text("templates/report/state.js")},
-                          {"views", embedded_text("templates/report/views.js")},
+                          {"script", text_string(&script)},
                           {NULL, NULL}};
     template_fill(out, "templates/report/page.html.in", holes);
     arena_free(scratch);

@@ -3,10 +3,11 @@
 #define PICI_REPORT_HTML_H
 
 #include "base/text.h"
-#include "lr/automaton.h"
+#include "flow/listing.h"
+#include "scanner/rules.h"
 
-/* `state_code` is each state's C, or NULL; so may its elements be. */
-void write_html(Text *out, const Automaton *automaton, const char *const *state_code,
-                const Limits *limits);
+/* `scanner` may be NULL, and `listing` empty. */
+void write_html(Text *out, const Automaton *automaton, const Scanner *scanner,
+                const Listing *listing, const Limits *limits);
 
 #endif

@@ -46,6 +46,24 @@ void json_separate(Text *out, int index)
         text_char(out, ',');
 }
 
+void json_span(Text *out, Span span)
+{
+    if (span.source == NULL)
+        text_add(out, "null");
+    else
+        json_bytes(out, span.source->text + span.begin, (size_t)(span.end - span.begin));
+}
+
+void json_numbers(Text *out, const int *numbers, int count)
+{
+    text_char(out, '[');
+    for (int i = 0; i < count; i++) {
+        json_separate(out, i);
+        text_printf(out, "%d", numbers[i]);
+    }
+    text_char(out, ']');
+}
+
 /* The number of a symbol, rule or state, or null for none. */
 static void json_reference(Text *out, const char *key, int number)
 {

@@ -9,6 +9,9 @@ void write_json(Text *out, const Automaton *automaton);
 
 /* Parts that the HTML page shares. Strings are safe inside a <script> element too. */
 void json_string(Text *out, const char *string);
+/* The text that it covers, or null for no place. */
+void json_span(Text *out, Span span);
+void json_numbers(Text *out, const int *numbers, int count);
 void json_token_set(Text *out, const Grammar *grammar, const BitWord *set);
 void json_actions(Text *out, const Action *actions, int count);
 void json_kernel_member(Text *out, const Grammar *grammar, const State *state);

@@ -79,6 +79,6 @@ void write_report(Text *out, const Automaton *automaton, ReportKinds kinds, cons
         report_lalr(out, scratch, automaton->grammar, limits);
     if (kinds & REPORT_TABLE)
         report_table(out, scratch, automaton);
-    report_states(out, scratch, automaton, kinds);
+    report_states(out, scratch, automaton, kinds, limits);
     arena_free(scratch);
 }

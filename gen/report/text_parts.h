@@ -16,7 +16,8 @@ void report_useless(Text *out, Arena *scratch, const Automaton *automaton);
 void report_grammar(Text *out, Arena *scratch, const Grammar *grammar);
 void report_sets(Text *out, Arena *scratch, const Grammar *grammar);
 void report_conflict_counts(Text *out, Arena *scratch, const Automaton *automaton);
-void report_states(Text *out, Arena *scratch, const Automaton *automaton, ReportKinds kinds);
+void report_states(Text *out, Arena *scratch, const Automaton *automaton, ReportKinds kinds,
+                   const Limits *limits);
 void report_table(Text *out, Arena *scratch, const Automaton *automaton);
 void report_lalr(Text *out, Arena *scratch, const Grammar *grammar, const Limits *limits);
 

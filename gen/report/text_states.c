@@ -152,7 +152,8 @@ static void report_counterexample(const StateReport *report, ConflictExplainer *
                                   const Conflict *conflict)
 {
     Text text = {.arena = report->arena};
-    explain_conflict(&text, explainer, report->id, conflict);
+    write_explanation(&text, explainer, (ConflictStyle){.unicode = true, .thorough = true},
+                      (ConflictSite){report->id, *conflict});
     text_printf(report->out, "\n    %s/reduce conflict on token %s:\n",
                 conflict->kind == CONFLICT_SHIFT_REDUCE ? "shift" : "reduce",
                 report->grammar->symbols[conflict->token].name);
@@ -163,13 +164,13 @@ static void report_counterexample(const StateReport *report, ConflictExplainer *
     }
 }
 
-void report_states(Text *out, Arena *scratch, const Automaton *automaton, ReportKinds kinds)
+void report_states(Text *out, Arena *scratch, const Automaton *automaton, ReportKinds kinds,
+                   const Limits *limits)
 {
     ItemLister lister = item_lister(scratch, automaton, kinds);
     ConflictExplainer *explainer = NULL;
     if ((kinds & REPORT_COUNTEREXAMPLES) && automaton->sr_conflicts + automaton->rr_conflicts > 0)
-        explainer = conflict_explainer_new(scratch, automaton,
-                                           (ConflictStyle){.unicode = true, .thorough = true});
+        explainer = conflict_explainer_new(scratch, automaton, limits, true);
     for (StateId id = 0; id < automaton->state_count; id++) {
         StateReport report = {.out = out,
                               .arena = arena_child(scratch),

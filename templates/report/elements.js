@@ -17,7 +17,7 @@ const wideRow = (...cells) => fill(row(...cells), { class: "row wide" }, []);
 const columns = (...sides) =>
   element("div", { class: "columns" }, sides.map((side) => side && element("div", {}, side)));
 const heading = (title, ...notes) =>
-  element("h1", {}, title, notes.map((note) => note && element("small", {}, note)));
+  element("h1", {}, title, " ", notes.map((note) => note && element("small", {}, note)));
 const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 // Draws the first `limit` items, and a button for more, so that no list is slow to show.
@@ -37,6 +37,7 @@ const listCard = (title, items, draw, limit) =>
 const stateLink = (state, text = state) => link(`#state/${state}`, text);
 const ruleLink = (rule, text = rule) => link(`#rule/${rule}`, text);
 const parseLink = (sentence, text) => link(`#parse/${encodeURIComponent(sentence)}`, text);
+const tokensLink = (tokens, text) => parseLink(tokens.map(nameOf).join(" "), text);
 const symbolLink = (symbol) =>
   element("a", { href: `#symbol/${symbol}`, class: symbols[symbol].kind }, nameOf(symbol));
 const symbolLinks = (list, limit = 12) => some(list, (symbol) => [symbolLink(symbol), " "], limit);
@@ -50,6 +51,15 @@ function ruleBody(rule, dot) {
 
 const ruleRow = (rule) =>
   row(span("faint", ruleLink(rule)), ruleBody(rule), rules[rule].useless && span("faint", " (useless)"));
+
+// Its lines lose the indentation that they share.
+function actionBlock(code) {
+  const [first, ...rest] = code.replaceAll("\t", "    ").split("\n");
+  const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+  return element("pre", { class: "action long" }, [first, ...rest.map((line) => line.slice(indent))].join("\n"));
+}
+
+const ruleWithAction = (rule) => [ruleRow(rule), report.actions[rule] && row("", actionBlock(report.actions[rule]))];
 
 function stateRow(state, [rule, dot] = states[state].kernel[0]) {
   const { kernel, conflicts } = states[state];

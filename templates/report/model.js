@@ -1,7 +1,7 @@
 // The grammar and the automaton, and what the views work out from them.
 const report = JSON.parse(document.getElementById("data").textContent);
-const { symbols, rules, states } = report;
-const END = 0, ERROR = 1, FIRST_USER_TOKEN = 3;
+const { symbols, rules, states, scanner } = report;
+const END = 0, ERROR = 1, UNDEFINED = 2, FIRST_USER_TOKEN = 3;
 
 const isToken = (symbol) => symbols[symbol].kind === "token";
 const nameOf = (symbol) => symbols[symbol].name;

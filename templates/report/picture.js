@@ -65,7 +65,7 @@ function neighbourhood(state, predecessors) {
   const rows = Math.min(mostRows, Math.max(predecessors.length, successors.length));
   const height = Math.max(rows * pitch + 12, lines.length * 16 + 16), centre = height / 2;
   const left = (width - middle) / 2, right = left + middle, last = width - side - 1;
-  return shape("svg", { viewBox: `0 0 ${width} ${height}`, "aria-label": `Neighbours of state ${state}` },
+  return shape("svg", { class: "neighbours", viewBox: `0 0 ${width} ${height}`, "aria-label": `Neighbours of state ${state}` },
     pictureColumn(predecessors, 1, centre, symbol, (_, y) => arrow(symbol, [side + 1, y], [left, centre], side + 1)),
     predecessors.length > 0 && arrowLabel(symbol, left - 6, centre, "end"),
     pictureColumn(successors, last, centre, null, (target, y) => [

@@ -1,4 +1,4 @@
-// The view of one state, and of its conflicts.
+// The view of one state.
 function itemRow([rule, dot, lookahead]) {
   const shown = lookahead !== undefined && report.lr_type !== "lr0";
   return row(span("faint", ruleLink(rule)), ruleBody(rule, dot),
@@ -30,23 +30,6 @@ function actionRows(state) {
   ];
 }
 
-// Tokens that compete for the same two actions are shown together.
-function conflictCards(state) {
-  const { conflicts, explanations } = states[state];
-  const numbered = conflicts.map((conflict, index) => ({ ...conflict, text: explanations[index] }));
-  return groupBy(numbered, ({ rule, winner }) => `${rule} ${winner}`).map((group) => {
-    const { kind, rule, winner, token, text } = group[0];
-    const shifted = [...kernelOf(state), ...closureOf(state)].filter(([own, dot]) => rules[own].rhs[dot] === token);
-    return element("section", { class: "alarm" },
-      element("h2", {}, `${kind} conflict in `, stateLink(state, `state ${state}`)),
-      wideRow(span("faint", "on"), tokensOf(group)),
-      winner === null ? some(shifted, ([own, dot]) => wideRow(ruleLink(own, "shift"), ruleBody(own, dot)), 4)
-        : wideRow(ruleLink(winner, "reduce"), ruleBody(winner, rules[winner].rhs.length)),
-      wideRow(ruleLink(rule, "not reduce"), ruleBody(rule, rules[rule].rhs.length)),
-      text && element("pre", {}, "\n", text));
-  });
-}
-
 function resolvedRow(group) {
   const { outcome, rule } = group[0];
   return wideRow(outcome, "on ", tokensOf(group), span("faint", "in the conflict with "), ruleLink(rule, `rule ${rule}`));
@@ -59,21 +42,8 @@ function pathCard(state) {
       some(path, (step) => [" ", symbolLink(states[step].symbol), " ", span("faint", stateLink(step))])));
 }
 
-const stateByLabel = once(() => new Map(states.flatMap(({ code }, state) =>
-  [...(code ?? "").matchAll(/^(yy\w+):/gm)].map(([, label]) => [label, state]))));
-
-// A jump links to the state whose code has its label.
-const linkedCode = (code) => code.replace(/^\n+/, "").split(/(?<=goto )(yy\w+)/)
-  .map((part) => (stateByLabel().has(part) ? stateLink(stateByLabel().get(part), part) : part));
-
-function codeCard(code) {
-  if (code) return card("Generated C", element("pre", { id: "code", class: "long" }, linkedCode(code)));
-  return states.some((state) => state.code) && card("Generated C",
-    span("faint", "None of its own: optimisation skips this state or shares another's code. With -O0, each has a block."));
-}
-
 function stateView(state) {
-  const { gotos, resolved, code, symbol } = states[state];
+  const { gotos, resolved, symbol } = states[state];
   const predecessors = predecessorsOf(state);
   return [
     heading(`State ${state}`, state > 0 && stateLink(state - 1, "← previous"),
@@ -86,7 +56,7 @@ function stateView(state) {
         listCard("Gotos", gotos, ([lhs, target]) => wideRow(stateLink(target, `go to ${target}`), symbolLink(lhs)), 20),
         listCard("Resolved by precedence", groupBy(resolved, ({ outcome, rule }) => outcome + rule), resolvedRow),
         listCard("Closure", closureOf(state), itemRow, 12)],
-      [codeCard(code),
+      [codeCard(state),
         pathCard(state),
         listCard("Reached from", predecessors, (from) => stateRow(from, itemBefore(from, symbol)), 12)]),
   ];

@@ -48,7 +48,7 @@ function ruleView(rule) {
     states[state].conflicts.some((conflict) => conflict.rule === rule || conflict.winner === rule));
   return [
     heading(`Rule ${rule}`, placeOf(rules[rule])),
-    element("section", {}, ruleRow(rule),
+    element("section", {}, ruleWithAction(rule),
       precedence !== null && symbols[precedence].precedence > 0 &&
         row("", span("faint", "has the precedence of "), symbolLink(precedence))),
     listCard("In a conflict in", lost, stateRow),
@@ -70,7 +70,8 @@ function symbolView(number) {
         fact("FIRST", symbolLinks(symbol.first, 30)), fact("FOLLOW", symbolLinks(symbol.follow, 30))],
       fact("Shortest", example)),
     columns(
-      [listCard("Rules", rulesOf[number], ruleRow),
+      [listCard("Rules", rulesOf[number], ruleWithAction),
+        listCard("Patterns", patternsOf(number), patternRow),
         listCard("Used in", [...rules.keys()].filter((rule) => rules[rule].rhs.includes(number)), ruleRow)],
       listCard("States that it leads to", [...states.keys()].filter((state) => states[state].symbol === number), stateRow)),
   ];
@@ -99,6 +100,9 @@ function searchView(query = "") {
   const cards = [
     listCard("Symbols", matching(symbols, ({ name, identifier }) => `${name} ${identifier ?? ""}`), symbolRow, 12),
     listCard("Rules", ruleHits, ruleRow, 25),
+    listCard("Patterns", matching(scanner?.patterns ?? [], ({ regex, action }) => `${regex} ${action ?? ""}`), patternRow, 12),
+    listCard("Actions", matching([...rules.keys()].filter((rule) => report.actions[rule]), (rule) => report.actions[rule]),
+      ruleWithAction, 6),
     listCard("States", stateHits, (hit) => stateRow(...hit), 25)];
   return [heading("Search", query), cards.some(Boolean) ? cards : element("p", {}, "Nothing matches.")];
 }
@@ -107,12 +111,15 @@ const numbered = (list, view) => (text) =>
   /^\d+$/.test(text) && list[+text] ? view(+text) : heading("Not in this grammar");
 
 const views = new Map(Object.entries({
-  rules: () => [heading("Rules"), element("section", {}, some([...rules.keys()], ruleRow, 300))],
+  rules: () => [heading("Rules"), element("section", {}, some([...rules.keys()], ruleWithAction, 300))],
   symbols: () => [heading("Symbols"), columns(listCard("Tokens", tokenList, symbolRow, 300),
     listCard("Nonterminals", nonterminalList, symbolRow, 300))],
   states: () => [heading("States"), element("section", {}, some([...states.keys()], stateRow, 300))],
   conflicts: conflictsView,
-  parse: parseView,
+  patterns: patternsView,
+  parse: (sentence) => (scanner && sentence === undefined ? textView() : parseView(sentence)),
+  text: (text) => (scanner ? textView(text) : parseView()),
+  tokens: parseView,
   search: searchView,
   rule: numbered(rules, ruleView),
   symbol: numbered(symbols, symbolView),
@@ -134,7 +141,7 @@ function showView() {
   fill(view, {}, [(views.get(name) ?? overview)(decoded(argument))]);
   if (document.activeElement !== searchBox) searchBox.value = name === "search" ? decoded(argument) ?? "" : "";
   for (const tab of document.querySelectorAll("nav a"))
-    if (name && tab.hash.startsWith(`#${name}`)) tab.setAttribute("aria-current", "page");
+    if (name && tab.hash.startsWith(["text", "tokens"].includes(name) ? "#parse" : `#${name}`)) tab.setAttribute("aria-current", "page");
     else tab.removeAttribute("aria-current");
   scrollTo(0, 0);
 }
@@ -145,11 +152,12 @@ searchBox.addEventListener("input", () => {
   else location.hash = address;
 });
 addEventListener("keydown", (event) => {
-  if (event.key !== "/" || event.target.matches("input")) return;
+  if (event.key !== "/" || event.target.matches("input, textarea")) return;
   event.preventDefault();
   searchBox.select();
 });
 addEventListener("hashchange", showView);
+if (!scanner) document.querySelector("nav a[href='#patterns']").remove();
 document.title = `${report.file} · pici`;
 document.getElementById("file").textContent = report.file.split("/").at(-1);
 showView();

@@ -130,7 +130,7 @@ explains() {
     golden "conflicts/$explains_name.txt" said
 }
 
-for name in ambiguous dangling_else members two_reductions; do
+for name in ambiguous dangling_else members negation two_reductions; do
     check "explains $name.y" explains "$name" "$name.y"
 done
 check 'explains LALR merging' explains not_lalr not_lalr.y -Dlr.type=lalr
@@ -144,6 +144,24 @@ check 'blames a mid-rule action' says 0 'is the mid-rule action on line 1' \
 check 'explains a state that precedence cut off' says 0 'ruled out every way' \
     "%define lr.keep-unreachable-state %left 'a' %% s: x 'a' | 'a' 'a' e ; x: 'a' ; $SR"
 check 'explains expected conflicts on request' says 0 'is ambiguous' "%expect 1 %% $SR" -Wcex
+
+one_table() {
+    says 0 '%prec UNARY' "$(cat negation.y)" -Wcounterexamples
+    equal "$(grep -c '%prec UNARY' said) $(grep -c 'suggested above' said)" '1 5'
+}
+check 'a table of operators is given once' one_table
+
+# Each of many copies of an ambiguity needs a trial of its own, on the whole grammar.
+trials_run_out() {
+    awk 'BEGIN {
+        print "%token X\n%%"
+        for (i = 0; i < 900; i++) print "s: \"k" i "\" e" i " ;\ne" i ": e" i " \"o" i "\" e" i " | X ;"
+    }' >copies.y
+    "$PICI" -fsyntax-only -Wcounterexamples copies.y 2>said
+    contains said 'to shift:   %right "o0"'
+    contains said 'The search for a remedy ran out of steps'
+}
+long check 'the trials of advice are bounded' trials_run_out
 
 plain_locale() {
     says 0 "e '+' e . '+' e" "%% $SR"

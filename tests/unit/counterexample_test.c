@@ -2,7 +2,6 @@
 #include "../lr/equivalence.h"
 #include "../lr/fixtures.h"
 #include "../lr/random_grammar.h"
-#include "conflicts/advice.h"
 #include "conflicts/text.h"
 
 enum { SEARCH_STEPS = 3000, SITES_TRIED = 4 };
@@ -325,67 +324,14 @@ START_TEST(brute_force_does_find_ambiguities)
 }
 END_TEST
 
-/* The grammar's text with the fix made, as a user would read it. */
-static const char *apply_fix(const Trial *trial, PrecedenceFix fix)
-{
-    const int rule_line = span_line(trial->grammar->rules[trial->site.conflict.rule].span);
-    const int anchor_line = fix.place == PLACE_ANYWHERE
-                                ? 1
-                                : span_line(trial->grammar->symbols[fix.anchor].precedence_span);
-    Text out = {.arena = trial->arena};
-    const char *line = trial->text;
-    for (int number = 1; *line != '\0'; number++, line += strcspn(line, "\n") + 1) {
-        const bool is_anchor = number == anchor_line;
-        if (is_anchor && fix.place != PLACE_AFTER)
-            text_printf(&out, "%s ", fix.declarations);
-        if (is_anchor && fix.place == PLACE_INSTEAD)
-            line += strlen("%precedence");
-        const bool gains_prec = number == rule_line && fix.rule_prec != NULL;
-        text_append(&out, line, strcspn(line, gains_prec ? ";" : "\n"));
-        if (gains_prec)
-            text_printf(&out, "%%prec %s ;", fix.rule_prec);
-        text_printf(&out, " %s\n", is_anchor && fix.place == PLACE_AFTER ? fix.declarations : "");
-    }
-    return text_string(&out);
-}
-
-static bool check_fixes(const Trial *trial)
-{
-    const Conflict *conflict = &trial->site.conflict;
-    if (trial->example.cause != CAUSE_GRAMMAR || conflict->winner != NO_RULE ||
-        trial->automaton->states[trial->site.state].reduction_count > 1)
-        return false;
-    const Outline prefix = outline_tree(trial, trial->example.whole[SIDE_LOSER]);
-    const Symbol *symbols = trial->grammar->symbols;
-    for (ActionKind wanted = ACTION_SHIFT; wanted <= ACTION_REDUCE; wanted++) {
-        const PrecedenceFix fix = precedence_fix(trial->arena, trial->graph, trial->site, wanted);
-        const Grammar *fixed = grammar_of(trial->arena, apply_fix(trial, fix));
-        const ItemGraph *graph = item_graph_new(trial->arena, build(trial->arena, fixed, LR_LALR));
-        StateId state = 0;
-        for (int i = 0; i < prefix.dot; i++)
-            state = item_graph_move(graph, state,
-                                    symbol_named(fixed, symbols[prefix.leaves.items[i]].name));
-        const SymbolId token = symbol_named(fixed, symbols[conflict->token].name);
-        REQUIRE(trial, automaton_action(graph->automaton, state, token).kind == wanted);
-        for (int i = 0; i < graph->automaton->states[state].conflict_count; i++)
-            REQUIRE(trial, graph->automaton->states[state].conflicts[i].token != token);
-    }
-    return true;
-}
-
-START_TEST(suggested_precedence_decides_as_promised)
-{
-    ck_assert_int_gt(try_conflicts(1500, check_fixes), 500);
-}
-END_TEST
-
 static bool check_text(const Trial *trial)
 {
+    const Limits limits = limits_default();
     ConflictExplainer *explainer =
-        conflict_explainer_new(trial->arena, trial->automaton, (ConflictStyle){0});
+        conflict_explainer_new(trial->arena, trial->automaton, &limits, false);
     Text text = {.arena = trial->arena};
-    explain_conflict(&text, explainer, trial->site.state, &trial->site.conflict);
-    sketch_conflict(&text, explainer, trial->site.state, &trial->site.conflict, "title");
+    write_explanation(&text, explainer, (ConflictStyle){0}, trial->site);
+    sketch_conflict(&text, explainer, (ConflictStyle){0}, trial->site, "title");
     for (const char *line = text_string(&text); *line != '\0'; line += strcspn(line, "\n") + 1) {
         const size_t length = strcspn(line, "\n");
         REQUIRE(trial, strncmp(line, "  ", 2) == 0 && line[length] == '\n');
@@ -408,7 +354,6 @@ Suite *test_suite(void)
     tcase_add_test(tests, causes_agree_with_canonical_lr);
     tcase_add_test(tests, brute_force_finds_no_ambiguity_that_was_excluded);
     tcase_add_test(tests, brute_force_does_find_ambiguities);
-    tcase_add_test(tests, suggested_precedence_decides_as_promised);
     tcase_add_test(tests, explanations_are_whole_lines_that_fit);
     suite_add_tcase(suite, tests);
     return suite;

@@ -13,7 +13,7 @@ typedef struct {
     Printer printer;
     Arena *arena;
     const Node *nodes;
-    Text *state_code;
+    Listing *listing;
     bool *commented; /* By state. */
 
     /* Of the function being printed. */
@@ -89,6 +89,20 @@ static StateId state_shown(const Layouter *layouter, const Node *node)
     return node->kind == NODE_STORE && exact ? node->operand : node->state;
 }
 
+/* Its code is what has been printed since `start`. */
+static void list_node(const Layouter *layouter, int place, StateId state, size_t start)
+{
+    const DirectParser *parser = layouter->printer.parser;
+    const Text *out = layouter->printer.out;
+    Arena *arena = parser->emitter->arena;
+    const NodeId id = layouter->order.items[place];
+    ListedNode listed = listed_node(parser->graph, id, state, falls_through(layouter, place));
+    const bool shares_line = start > 0 && out->bytes[start - 1] != '\n';
+    listed.label = parser->labels[id];
+    listed.code = arena_printf(arena, "%s%s", shares_line ? "    " : "", text_string(out) + start);
+    PUSH(arena, layouter->listing, listed);
+}
+
 static void print_nodes(Layouter *layouter)
 {
     const Printer *printer = &layouter->printer;
@@ -113,8 +127,8 @@ static void print_nodes(Layouter *layouter)
             text_add(out, "    ");
             print_jump(printer, node->next);
         }
-        if (layouter->state_code != NULL && state != NO_STATE)
-            text_append(&layouter->state_code[state], out->bytes + start, out->length - start);
+        if (layouter->listing != NULL)
+            list_node(layouter, place, state, start);
     }
 }
 
@@ -265,7 +279,7 @@ static void print_split_part(Text *out, const char *functions)
                                  {NULL, NULL}});
 }
 
-Engine direct_engine(const DirectParser *parser, Text *state_code)
+Engine direct_engine(const DirectParser *parser, Listing *listing)
 {
     Arena *arena = arena_child(parser->emitter->arena);
     const Graph *graph = parser->graph;
@@ -275,7 +289,7 @@ Engine direct_engine(const DirectParser *parser, Text *state_code)
     Layouter layouter = {.printer = {.out = &bodies, .parser = parser, .sets = &sets},
                          .arena = arena,
                          .nodes = graph->nodes.items,
-                         .state_code = state_code,
+                         .listing = listing,
                          .commented = NEW_ARRAY(arena, bool, graph->automaton->state_count),
                          .seen_in = arena_ints(arena, graph->nodes.count, NO_FUNCTION),
                          .references = NEW_ARRAY(arena, int, graph->nodes.count)};

@@ -19,7 +19,7 @@ typedef struct {
 DirectParser direct_plan(const Emitter *emitter);
 const char *direct_function_name(const DirectParser *parser, FunctionId function);
 
-/* `state_code`, unless NULL, gets each state's share. */
-Engine direct_engine(const DirectParser *parser, Text *state_code);
+/* `listing`, unless NULL, gets the code of each node. */
+Engine direct_engine(const DirectParser *parser, Listing *listing);
 
 #endif

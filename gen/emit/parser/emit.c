@@ -39,13 +39,19 @@ static void emit_grammar_name(Text *out, const Emitter *emitter)
     c_comment_text(out, emitter->options->grammar_path);
 }
 
-static const char *const *copy_state_code(Arena *arena, const Text *code, int count)
+static Listing copy_listing(Arena *arena, const Listing *listing)
 {
-    const char **strings = NEW_ARRAY(arena, const char *, count);
-    for (int i = 0; i < count; i++)
-        if (code[i].length > 0)
-            strings[i] = user_code_without_lines(arena, &code[i]);
-    return strings;
+    Listing copy = {0};
+    for (int i = 0; i < listing->count; i++) {
+        ListedNode node = listing->items[i];
+        Text code = {.arena = arena_child(arena)};
+        text_add(&code, node.code);
+        node.label = arena_printf(arena, "%s", node.label);
+        node.code = user_code_without_lines(arena, &code);
+        PUSH(arena, &copy, node);
+        arena_free(code.arena);
+    }
+    return copy;
 }
 
 /* Appends the run-time code to `support`. */
@@ -55,20 +61,16 @@ static Engine emit_engine(Arena *arena, const Emitter *emitter, Text *support, E
         emit_support(support, emitter, NULL);
         return table_engine(emitter);
     }
-    const int count = emitter->automaton->state_count;
-    Text *code = emitter->options->keep_state_code ? NEW_ARRAY(emitter->arena, Text, count) : NULL;
-    for (int i = 0; code != NULL && i < count; i++)
-        code[i].arena = emitter->arena;
+    Listing listing = {0};
     const DirectParser direct = direct_plan(emitter);
     result->profile_is_stale =
         emitter->options->flow.profile_text != NULL && !direct.graph->profiled;
     emit_support(support, emitter, &direct);
-    const Engine engine = direct_engine(&direct, code);
+    const Engine engine = direct_engine(&direct, emitter->options->keeps_listing ? &listing : NULL);
     result->is_kept_whole = direct.is_kept_whole;
     result->block_count = direct.graph->nodes.count;
     result->function_count = direct.partition.function_count;
-    if (code != NULL)
-        result->state_code = copy_state_code(arena, code, count);
+    result->listing = copy_listing(arena, &listing);
     return engine;
 }
 

@@ -3,6 +3,7 @@
 #define PICI_EMIT_PARSER_EMIT_H
 
 #include "base/text.h"
+#include "flow/listing.h"
 #include "flow/passes.h"
 #include "lr/automaton.h"
 
@@ -18,14 +19,14 @@ typedef struct {
     const char *parser_path;
     const char *header_path; /* NULL for no header. */
     const char *version;
-    bool keep_state_code;
+    bool keeps_listing;
 } EmitOptions;
 
 typedef struct {
     Text parser;
     Text header;
-    const char *const *state_code; /* With keep_state_code: each state's C, or NULL. */
-    int block_count;               /* Of the direct back end, for --stats. */
+    Listing listing; /* Empty without keeps_listing, and for tables. */
+    int block_count; /* Of the direct back end, for --stats. */
     int function_count;
     bool profile_is_stale;
     bool is_kept_whole; /* It would have been split, but for the grammar's code. */
