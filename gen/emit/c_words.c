@@ -40,6 +40,31 @@ static int past_non_code(const Piece *piece, int at)
     return at;
 }
 
+static int past_blanks(const Piece *piece, int at)
+{
+    while (is_blank(char_at(piece, at)))
+        at++;
+    return at;
+}
+
+/* In "&(n)" the neighbour of n is the '&'. `end` is where word->after lies. */
+static void unwrap(const WordReader *reader, const Piece *piece, int end, Word *word)
+{
+    for (int depth = reader->depth; depth > 0 && depth <= MOST_OPENINGS; depth--) {
+        const Opening *opening = &reader->openings[depth - 1];
+        if ((word->before != '(' && word->before != ',') ||
+            (word->after != ')' && word->after != ','))
+            return;
+        word->call = *opening;
+        if (word->before == ',' || word->after == ',' || opening->callee != NULL ||
+            opening->before == ')' || opening->before == ']')
+            return;
+        end = past_blanks(piece, end + 1);
+        word->before = opening->before;
+        word->after = char_at(piece, end);
+    }
+}
+
 static Word take_word(WordReader *reader, const Piece *piece)
 {
     const int start = reader->offset;
@@ -48,9 +73,9 @@ static Word take_word(WordReader *reader, const Piece *piece)
     while (c_is_word_char(char_at(piece, end)) || (is_number && char_at(piece, end) == '\''))
         end++;
     reader->offset = end;
-    Word word = {piece->text + start, (size_t)(end - start), reader->last, '\0', false, 0};
-    while (is_blank(char_at(piece, end)))
-        end++;
+    Word word = {
+        .text = piece->text + start, .length = (size_t)(end - start), .before = reader->last};
+    end = past_blanks(piece, end);
     word.after = char_at(piece, end);
     if (word.after == ':' && char_at(piece, end + 1) == ':')
         word.after = '.';
@@ -64,8 +89,26 @@ static Word take_word(WordReader *reader, const Piece *piece)
     else if (word.before == '#' && c_word_is(word, "endif") && reader->condition_depth > 0)
         reader->condition_depth--;
     word.condition_depth = reader->condition_depth;
+    unwrap(reader, piece, end, &word);
     reader->last = 'a';
+    reader->last_word = word;
     return word;
+}
+
+static void note_nesting(WordReader *reader, char sign)
+{
+    if (sign == '(' && reader->depth++ < MOST_OPENINGS) {
+        /* As in "(a) & (b)", but not in "(char *) &(b)". */
+        const bool follows_and =
+            reader->last == '&' && reader->earlier[0] == ')' && reader->earlier[1] != '*';
+        reader->openings[reader->depth - 1] =
+            (Opening){reader->last == 'a' ? reader->last_word.text : NULL, reader->last_word.length,
+                      0, follows_and ? '<' : reader->last};
+    } else if (sign == ')' && reader->depth > 0) {
+        reader->depth--;
+    } else if (sign == ',' && reader->depth > 0 && reader->depth <= MOST_OPENINGS) {
+        reader->openings[reader->depth - 1].commas++;
+    }
 }
 
 /* Each half of "::" is noted as a backslash, and '<' stands for a '>' that is not in "->" and for
@@ -83,6 +126,9 @@ static void note_sign(WordReader *reader, char sign, char next)
     if (sign == ';')
         reader->open_questions = 0;
     reader->open_questions += (sign == '?') - (sign == ':' && reader->open_questions > 0);
+    note_nesting(reader, sign);
+    reader->earlier[1] = reader->earlier[0];
+    reader->earlier[0] = reader->last;
     reader->last = sign;
 }
 

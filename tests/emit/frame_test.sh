@@ -71,6 +71,41 @@ says_so() {
 }
 check 'a parser that has to be one function says why' says_so
 
+# with_macros ACTION: of a grammar that has the parameters count and box.
+with_macros() {
+    grammar '%code requires { struct box { int n[1]; }; } %parse-param {int count} {struct box box}
+%code {
+#define ADDRESS(x) (&(x))
+#define SECOND(x, y) ((void)(x), ADDRESS(y))
+#define ITEMS(x) (x).n
+#define HAS(x, y) ((x) & (y))
+#define AGAIN(x) AGAIN(x) AGAIN(x)
+static int *kept, other;
+}' "s: 'a' { kept = &other; $1; } 'b' { ++*kept; printf(\"%d\", count + *(kept = &other)); };" \
+        '4, (struct box){{1}}'
+}
+
+wrapped_addresses() {
+    for address in '&(count)' '(int *)&((count))' 'ADDRESS(count)' 'SECOND(HAS($1, 0), (count))'; do
+        with_macros "kept = $address"
+        prints 5 --layout=split
+        contains messages 'may take the address of count'
+    done
+    for address in '(box).n' 'ITEMS(box)'; do
+        with_macros "kept = $address"
+        prints 4 --layout=split
+        contains messages 'may take the address of box'
+    done
+    for harmless in 'kept = SECOND(count, other)' 'other = HAS(1, count)' 'other = (1) & (count)'; do
+        with_macros "$harmless"
+        prints 5 --layout=split
+        contains g.c 'YYGOTO(yy'
+    done
+    with_macros 'AGAIN(count)'
+    "$PICI" --layout=split -o g.c g.y
+}
+check "an address is seen through parentheses and a macro's arguments" wrapped_addresses
+
 no_false_addresses() {
     grammar '%code requires { struct box { int n; }; } %parse-param {struct box *box} {int bits}' \
         "s: 'a' 'b' { int *p = &box->n; printf(\"%d\", (*p & bits) && bits); };" '&(struct box){1}, 3'

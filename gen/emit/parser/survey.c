@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* Beyond this many words, macros are no longer followed, and every action runs in the frame. */
-enum { MOST_WORDS = 20000000 };
+enum { MOST_WORDS = 20000000, MOST_MACRO_DEPTH = 8 };
 
 typedef enum {
     USES_FRAME = 1, /* Works in yyparse, even if the states are elsewhere. */
@@ -85,6 +85,48 @@ static bool takes_address(Word word)
     return (word.before == '&' && word.after != '-' && word.after != '[') || word.after == '.';
 }
 
+/* The body of a macro with parameters, and the name of one of them. */
+static bool split_macro(const Code *macro, int position, Piece *body, Word *formal)
+{
+    *body = macro->pieces.items[0];
+    const char *close = memchr(body->text, ')', (size_t)body->length);
+    if (close == NULL || body->text[0] != '(')
+        return false;
+    WordReader reader = {.code = macro};
+    for (int i = 0; i <= position; i++)
+        if (!c_next_word(&reader, formal) || formal->text > close)
+            return false;
+    body->length -= (int)(close + 1 - body->text);
+    body->text = close + 1;
+    return true;
+}
+
+/* Also by way of the macros that the word is an argument of, as in "ADDRESS(n)". */
+static bool may_take_address(Surveyor *surveyor, Word word, int depth)
+{
+    if (takes_address(word))
+        return true;
+    const Opening call = word.call;
+    const int macro = call.callee == NULL || depth == MOST_MACRO_DEPTH
+                          ? -1
+                          : interner_find(&surveyor->macros.names, call.callee, call.callee_length);
+    for (int i = 0; macro >= 0 && i < surveyor->macros.bodies.items[macro].count; i++) {
+        Piece body;
+        Word formal;
+        if (!split_macro(surveyor->macros.bodies.items[macro].items[i], call.commas, &body,
+                         &formal))
+            continue;
+        const Code code = {.pieces = {.items = &body, .count = 1}};
+        WordReader reader = {.code = &code, .last = '{'};
+        for (Word use; surveyor->words_read++ < MOST_WORDS && c_next_word(&reader, &use);)
+            if (use.length == formal.length && memcmp(use.text, formal.text, use.length) == 0 &&
+                use.before != '.' && use.before != '>' &&
+                may_take_address(surveyor, use, depth + 1))
+                return true;
+    }
+    return false;
+}
+
 static bool is_frame_variable(const Surveyor *surveyor, Word word)
 {
     const Settings *settings = &surveyor->grammar->settings;
@@ -113,7 +155,7 @@ static void note_word(Surveyor *surveyor, Findings *findings, Word word, Span sp
         return;
     if (findings->uses & USES_SETJMP)
         findings->tie = (Tie){"calls setjmp", span};
-    else if (takes_address(word) && is_frame_variable(surveyor, word))
+    else if (is_frame_variable(surveyor, word) && may_take_address(surveyor, word, 0))
         findings->tie = (Tie){arena_printf(surveyor->arena, "may take the address of %.*s",
                                            (int)word.length, word.text),
                               span};
