@@ -113,16 +113,16 @@ static YYUNUSED int yygrow_list(yyparse_state *yyp, yyform *yyf, int yynests)
 }
 
 static YYINLINE YYUNUSED int yyadd_item(yyparse_state *yyp, yyform *yyf, YYSTYPE *yyitem,
-                                        yyform *yyrecord YYAND_LOCATION(YYLTYPE *yyat))
+                                        yyform *yynested YYAND_LOCATION(YYLTYPE *yyat))
 {
-    if (YYUNLIKELY(yyf->yycount == yyf->yyroom || (yyrecord && !yyf->yyinner)) &&
-        !yygrow_list(yyp, yyf, yyrecord != YYNULL))
+    if (YYUNLIKELY(yyf->yycount == yyf->yyroom || (yynested && !yyf->yyinner)) &&
+        !yygrow_list(yyp, yyf, yynested != YYNULL))
         return 0;
     yyf->yyitems[yyf->yycount] = *yyitem;
     YYIF_LOCATIONS(yyf->yylocations[yyf->yycount] = *yyat;)
-    if (yyrecord) {
-        yyf->yyinner[yyf->yycount] = *yyrecord;
-        *yyrecord = yyno_form;
+    if (yynested) {
+        yyf->yyinner[yyf->yycount] = *yynested;
+        *yynested = yyno_form;
     }
     yyf->yycount++;
     return 1;
@@ -130,13 +130,13 @@ static YYINLINE YYUNUSED int yyadd_item(yyparse_state *yyp, yyform *yyf, YYSTYPE
 
 /* The item's own record may be the one that the list is to get. */
 static YYINLINE YYUNUSED int yyfirst_item(yyparse_state *yyp, ptrdiff_t yyindex, YYSTYPE *yyitem,
-                                          yyform *yyrecord YYAND_LOCATION(YYLTYPE *yyat))
+                                          yyform *yynested YYAND_LOCATION(YYLTYPE *yyat))
 {
     yyform yynew = yyno_form;
-    if (!yyadd_item(yyp, yyrecord ? &yynew : yyreset_form(yyp, yyindex, 0, 1), yyitem,
-                    yyrecord YYAND_LOCATION(yyat)))
+    if (!yyadd_item(yyp, yynested ? &yynew : yyreset_form(yyp, yyindex, 0, 1), yyitem,
+                    yynested YYAND_LOCATION(yyat)))
         return 0;
-    if (yyrecord) {
+    if (yynested) {
         yyfree_form(yyp, yyreset_form(yyp, yyindex, 0, 0));
         yynew.yypresent = 1;
         yyp->yyforms[yyindex] = yynew;
