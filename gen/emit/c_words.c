@@ -98,12 +98,12 @@ static Word take_word(WordReader *reader, const Piece *piece)
 static void note_nesting(WordReader *reader, char sign)
 {
     if (sign == '(' && reader->depth++ < MOST_OPENINGS) {
+        Opening *opening = &reader->openings[reader->depth - 1];
+        *opening = (Opening){reader->last == 'a' ? reader->last_word.text : NULL,
+                             reader->last_word.length, 0, reader->last};
         /* As in "(a) & (b)", but not in "(char *) &(b)". */
-        const bool follows_and =
-            reader->last == '&' && reader->earlier[0] == ')' && reader->earlier[1] != '*';
-        reader->openings[reader->depth - 1] =
-            (Opening){reader->last == 'a' ? reader->last_word.text : NULL, reader->last_word.length,
-                      0, follows_and ? '<' : reader->last};
+        if (reader->last == '&' && reader->earlier[0] == ')' && reader->earlier[1] != '*')
+            opening->before = '<';
     } else if (sign == ')' && reader->depth > 0) {
         reader->depth--;
     } else if (sign == ',' && reader->depth > 0 && reader->depth <= MOST_OPENINGS) {
