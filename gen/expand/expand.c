@@ -7,6 +7,7 @@
 #include "expand/values.h"
 #include "grammar/checks.h"
 #include "grammar/fallback.h"
+#include "grammar/include_depth.h"
 #include "grammar/indentation.h"
 #include "grammar/references.h"
 #include "grammar/tree_settings.h"
@@ -27,6 +28,7 @@ const Grammar *expand_grammar(Draft *draft, const WrittenRules *written)
     if (draft->is_cut_short)
         return NULL;
     check_indentation(draft);
+    apply_include_depth(&draft->variables, draft->grammar);
     assign_hooks(draft);
     if (draft->has_forms)
         provide_values(draft);

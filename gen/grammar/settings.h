@@ -75,6 +75,7 @@ typedef struct {
     bool tree;              /* %define api.tree */
     bool caseless_keywords; /* %define scanner.case-insensitive */
     bool folds_unicode;     /* Its value is unicode. */
+    int include_depth;      /* %define scanner.include-depth, else 0 */
     bool freestanding;      /* %define api.freestanding: a fixed stack and no libc. */
 
     FileRequests files;

@@ -45,6 +45,7 @@ static const VariableSpec variable_specs[VARIABLE_COUNT] = {
     [VAR_CASE_INSENSITIVE] = {"scanner.case-insensitive",
                               TAKES_KEYWORD,
                               {"false", "true", "unicode"}},
+    [VAR_INCLUDE_DEPTH] = {"scanner.include-depth", TAKES_CODE, {NULL}},
 };
 
 enum { TYPE_IS_UNION, TYPE_IS_DIRECTIVE, TYPE_IS_YYSTYPE };
@@ -168,7 +169,8 @@ void check_name_prefix(Diagnostics *diag, const char *prefix, Span span)
 static void check_value_form(const Variables *variables, Variable variable, const Definition *given,
                              bool is_keyword)
 {
-    const bool is_free = variable == VAR_UNION_NAME || variable == VAR_LAC_CAPACITY;
+    const bool is_free =
+        variable == VAR_UNION_NAME || variable == VAR_LAC_CAPACITY || variable == VAR_INCLUDE_DEPTH;
     if (is_free || given->form == (is_keyword ? FORM_KEYWORD : FORM_BRACES) ||
         given->value[0] == '\0')
         return;

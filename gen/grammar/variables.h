@@ -30,6 +30,7 @@ typedef enum {
     VAR_RECOVERY,
     VAR_TRACE,
     VAR_CASE_INSENSITIVE,
+    VAR_INCLUDE_DEPTH,
     VARIABLE_COUNT
 } Variable;
 

@@ -32,7 +32,9 @@ static void yyscan_go_on_from(yyscan_state *yyinput, const yyscan_state *yyother
 static void yyscan_open(yyscancall *yycall, yyscanfile *yyfile)
 {
     yyscan_state *yyinput = yycall->yyinput = yyfile == stdin ? &yyscan_standard : &yycall->yyown;
-    const int yyfollows = yyfile == stdin && yyscan_standard.yyfile != YYNULL;
+    const int yyfollows =
+        yyfile == stdin &&
+        yyscan_standard.yyfile != YYNULL YYIF_INCLUDES(&&!yyscan_standard.yyincludes.yyouter);
     const int yyis_whole =
         !yyfollows || yyscan_give_back(yyinput, yyscan_tail + sizeof yyscan_tail,
                                        yyinput->yyby_line ? sizeof yyscan_tail : 0);
@@ -56,6 +58,10 @@ static void yyscan_open(yyscancall *yycall, yyscanfile *yyfile)
 /* Leaves the file just after the last token. */
 static void yyscan_close(yyscan_state *yyinput)
 {
+#if YYSCAN_INCLUDES
+    if (yyinput->yyincludes.yyouter != YYNULL) /* A message may still need the included input. */
+        return;
+#endif
 #if YYSCAN_INDENTS
     if (yyinput->yylayout.yyholds &&
         yyinput->yybefore_token.yyoffset < yyscan_here(yyinput).yyoffset)
@@ -70,6 +76,7 @@ static void yyscan_close(yyscan_state *yyinput)
 static void yyscan_end_call(yyscancall *yycall)
 {
     yyscan_state *yyinput = yycall->yyinput;
+    YYIF_INCLUDES(yyscan_end_includes(yyinput);)
     yyscan_close(yyinput);
     yyscan_bytes_free(&yyinput->yymodes);
     yyscan_bytes_free(&yyinput->yystring);
@@ -80,6 +87,12 @@ static void yyscan_end_call(yyscancall *yycall)
 #endif
 #if YYSCAN_INDENTS
     yyscan_bytes_free(&yyinput->yylayout.yyouter_blocks);
+#endif
+#if YYSCAN_INCLUDES
+    if (yyinput == &yyscan_standard && yycall->yyown.yyincludes.yyouter != YYNULL) {
+        yyscan_standard = yycall->yyown; /* The outer parse is within an include. */
+        return;
+    }
 #endif
     if (yyinput == &yyscan_standard) {
         yyscan_go_on_from(&yycall->yyown, yyinput);

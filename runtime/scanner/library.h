@@ -13,3 +13,10 @@ static int yyscan_was_interrupted(void)
     return 0;
 #endif
 }
+
+#if YYSCAN_INCLUDES
+static const char *yyscan_last_error(void)
+{
+    return strerror(errno);
+}
+#endif

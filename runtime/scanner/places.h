@@ -61,9 +61,17 @@ static YYUNUSED void yyscan_count(yyscan_state *yyinput, const unsigned char *yy
     ((yywhere).first_line = (yyline1), (yywhere).first_column = (yycolumn1), \
      (yywhere).last_line = (yyline2), (yywhere).last_column = (yycolumn2))
 #endif
+#if YYSCAN_INCLUDES
+#if !defined YYLLOC_SET_FILE && YYPLAIN_LOCATIONS
+#define YYLLOC_SET_FILE(yywhere, yyname) ((yywhere).file = (yyname))
+#elif !defined YYLLOC_SET_FILE
+#define YYLLOC_SET_FILE(yywhere, yyname) ((void)0)
+#endif
+#endif
 #define YYSCAN_PLACE()                                                                \
     do {                                                                              \
         YYLLOC_SET((*yyplace), YYCAST(int, yyinput->yytext_line),                     \
                    YYCAST(int, yyinput->yytext_column), YYCAST(int, yyinput->yyline), \
                    YYCAST(int, yyinput->yycolumn));                                   \
+        YYIF_INCLUDES(YYLLOC_SET_FILE((*yyplace), yyinput->yyname);)                  \
     } while (0)

@@ -52,6 +52,10 @@ typedef struct YYSCAN_TAG(state) {
     size_t yyqueue_offset;      /* The same for repair's first token, or YYSCAN_NOWHERE. */
     size_t yyleast_offset;      /* Nothing before this can go back to the file. */
 #endif
+#if YYSCAN_INCLUDES
+    const char *yyname;
+    yyscanincludes yyincludes;
+#endif
 #if YYSCAN_EMITS
     yyscanqueue yyqueue;
 #endif
@@ -102,6 +106,10 @@ static void yyscan_start(yyscan_state *yyinput, const char *yytext, size_t yylen
     yyinput->yybefore_token.yyoffset = 0;
     yyinput->yyqueue_offset = YYSCAN_NOWHERE;
     yyinput->yyleast_offset = 1; /* A parse that used nothing would be repeated for ever. */
+#endif
+#if YYSCAN_INCLUDES
+    yyinput->yyname = "";
+    yyscan_start_includes(&yyinput->yyincludes);
 #endif
 #if YYSCAN_EMITS
     yyscan_start_queue(&yyinput->yyqueue);

@@ -205,8 +205,12 @@ static const char *location_type(const Emitter *emitter)
         text_printf(&text, "\ntypedef %s %sLTYPE;\n", emitter->settings->location_type,
                     emitter->upper_prefix);
     else if (emitter->settings->locations)
-        template_fill(&text, "templates/header/location_type.h.in",
-                      (const Hole[]){{"upper", emitter->upper_prefix}, {NULL, NULL}});
+        template_fill(
+            &text, "templates/header/location_type.h.in",
+            (const Hole[]){
+                {"upper", emitter->upper_prefix},
+                {"file", emitter->settings->include_depth > 0 ? "    const char *file;\n" : ""},
+                {NULL, NULL}});
     return text_string(&text);
 }
 

@@ -182,7 +182,6 @@ static const char *scan_end_cases(const ScanWriter *writer)
                         mode->end_rule + 1);
         }
     }
-    text_add(&cases, "        yycode = 0; goto yytoken;\n");
     return text_string(&cases);
 }
 
@@ -215,7 +214,7 @@ static bool has_scan_cuts(const Scanner *scanner)
 static bool rewinds_input(const Grammar *grammar)
 {
     return (grammar->settings.recovery == RECOVERY_REPAIR || has_indentation(grammar)) &&
-           !grammar->settings.freestanding;
+           !grammar->settings.freestanding && grammar->settings.include_depth == 0;
 }
 
 static const char *scanner_runtime(Arena *arena, const Grammar *grammar)
@@ -225,13 +224,15 @@ static const char *scanner_runtime(Arena *arena, const Grammar *grammar)
     const char *const parts[] = {"prelude",
                                  "vector",
                                  "bytes",
+                                 settings->include_depth > 0 ? "sources" : NULL,
                                  has_scan_layers(layers) ? "waiting" : NULL,
                                  "state",
                                  settings->lines ? "places" : NULL,
                                  "match",
                                  layers.emits ? "queue" : NULL,
                                  rewinds_input(grammar) ? "rewind" : NULL,
-                                 settings->freestanding ? NULL : "file"};
+                                 settings->freestanding ? NULL : "file",
+                                 settings->include_depth > 0 ? "include" : NULL};
     Text text = {.arena = arena};
     for (int i = 0; i < COUNT_OF(parts); i++) {
         if (parts[i] != NULL)
