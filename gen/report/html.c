@@ -15,10 +15,10 @@
 enum { PAGE_RUN_TOKENS = 16 };
 
 static const char *const page_scripts[] = {
-    "templates/report/model.js",     "templates/report/elements.js", "templates/report/picture.js",
-    "templates/report/scanner.js",   "templates/report/patterns.js", "templates/report/stepper.js",
-    "templates/report/conflicts.js", "templates/report/listing.js",  "templates/report/state.js",
-    "templates/report/views.js",
+    "templates/report/model.js",   "templates/report/elements.js",  "templates/report/picture.js",
+    "templates/report/layout.js",  "templates/report/scanner.js",   "templates/report/patterns.js",
+    "templates/report/stepper.js", "templates/report/conflicts.js", "templates/report/listing.js",
+    "templates/report/state.js",   "templates/report/views.js",
 };
 
 typedef struct {
@@ -100,6 +100,16 @@ static void page_rule_actions(Text *data, const Grammar *grammar)
     text_add(data, "],\n");
 }
 
+static void page_fallbacks(Text *data, const Grammar *grammar)
+{
+    text_add(data, "\"fallbacks\":[");
+    for (SymbolId token = 0; token < grammar->token_count && grammar->has_fallbacks; token++) {
+        json_separate(data, token);
+        text_printf(data, "%d", grammar->symbols[token].fallback);
+    }
+    text_add(data, "],\n");
+}
+
 static void page_states(PageWriter *page)
 {
     text_add(page->data, "\"states\":[");
@@ -153,6 +163,7 @@ void write_html(Text *out, const Automaton *automaton, const Scanner *scanner,
     page_scanner(&data, scanner);
     text_add(&data, ",\n");
     page_rule_actions(&data, automaton->grammar);
+    page_fallbacks(&data, automaton->grammar);
     page_listing(&data, listing);
     page_states(&page);
     page_shared_parts(&page);

@@ -3,14 +3,17 @@
 
 #include "report/json.h"
 
+#include <string.h>
+
 static void page_patterns(Text *out, const Pattern *patterns, int count)
 {
     text_char(out, '[');
     for (int i = 0; i < count; i++) {
         const Pattern *pattern = &patterns[i];
         json_separate(out, i);
-        text_printf(out, "\n{\"token\":%d,\"line\":%d,\"caseless\":%d,\"name\":", pattern->token,
-                    span_line(pattern->regex), pattern->caseless);
+        const char *flags = pattern->regex.source->text + pattern->regex.end + 1;
+        text_printf(out, "\n{\"token\":%d,\"line\":%d,\"flags\":\"%.*s\",\"name\":", pattern->token,
+                    span_line(pattern->regex), (int)strspn(flags, "iu"), flags);
         json_string(out, pattern->name.text);
         text_add(out, ",\"regex\":");
         json_span(out, pattern->regex);
@@ -91,6 +94,19 @@ static void page_scan_rules(Text *out, const Scanner *scanner)
     text_char(out, ']');
 }
 
+static void page_indentation(Text *out, const Grammar *grammar)
+{
+    const Indentation *layout = &grammar->lexicon.indentation;
+    if (!has_indentation(grammar)) {
+        text_add(out, "null");
+        return;
+    }
+    text_printf(out, "{\"indent\":%d,\"dedent\":%d,\"newline\":%d,\"steps\":", layout->indent,
+                layout->dedent, layout->newline);
+    json_numbers(out, layout->bracket_steps, grammar->token_count);
+    text_char(out, '}');
+}
+
 void page_scanner(Text *out, const Scanner *scanner)
 {
     if (scanner == NULL) {
@@ -103,6 +119,8 @@ void page_scanner(Text *out, const Scanner *scanner)
     page_patterns(out, lexicon->patterns.items, lexicon->patterns.count);
     text_add(out, ",\"fragments\":");
     page_patterns(out, lexicon->fragments.items, lexicon->fragments.count);
+    text_add(out, ",\"indentation\":");
+    page_indentation(out, scanner->grammar);
     text_add(out, ",\"rules\":");
     page_scan_rules(out, scanner);
     text_add(out, ",\n\"dfa\":");

@@ -16,11 +16,12 @@ function once(compute) {
   return () => (value ??= compute());
 }
 
-// Calls visit(symbol, target) for the gotos, then for the shifts.
+// Calls visit(symbol, target) for the gotos, then for the shifts but those of %fallback.
 function eachMove(state, visit) {
   for (const [symbol, target] of states[state].gotos) visit(symbol, target);
   for (const run of states[state].runs)
-    for (const [token, kind, target] of report.runs[run]) if (kind === "shift") visit(token, target);
+    for (const [token, kind, target] of report.runs[run])
+      if (kind === "shift" && states[target].symbol === token) visit(token, target);
 }
 
 function predecessorsOf(wanted) {
@@ -71,6 +72,9 @@ function actionOn(state, token) {
     for (const [own, kind, target] of report.runs[run]) if (own === token) return [kind, target];
   return states[state].default === null ? ["error"] : ["reduce", states[state].default];
 }
+
+const actsAsFallback = (state, token) => report.fallbacks[token] > 0 &&
+  `${actionOn(state, token)}` === `${actionOn(state, report.fallbacks[token])}`;
 
 const gotoOn = (state, symbol) => states[state].gotos.find(([own]) => own === symbol)[1];
 

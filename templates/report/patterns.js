@@ -1,6 +1,6 @@
 // Shows the scanner's patterns, and the text that it has read.
 const patternsOf = (token) => scanner?.patterns.filter((pattern) => pattern.token === token) ?? [];
-const regexText = ({ regex, caseless }) => `/${regex}/${caseless ? "i" : ""}`;
+const regexText = ({ regex, flags }) => `/${regex}/${flags}`;
 
 const patternRow = (pattern) => [
   row(span("faint", pattern.line), pattern.modes.length > 0 && `<${pattern.modes.join(", ")}> `,
@@ -10,11 +10,13 @@ const patternRow = (pattern) => [
 
 function patternsView() {
   if (!scanner) return heading("Patterns", "This grammar has no scanner of its own.");
-  const literals = scanner.rules.filter(({ pattern }) => pattern === NONE).map(({ token }) => token);
+  const { indent, dedent, newline } = scanner.indentation ?? {};
+  const literals = scanner.rules.filter(({ pattern, token }) => pattern === NONE && token !== newline).map(({ token }) => token);
   return [
     heading("Patterns", "The longest match wins, then a literal, then the earlier line."),
     listCard("Patterns, by line", scanner.patterns, patternRow, 300),
     listCard("Fragments, by line", scanner.fragments, patternRow, 300),
+    scanner.indentation && card("From the indentation", element("div", { class: "code" }, symbolLinks([indent, dedent, newline]))),
     literals.length > 0 && card("Literals, which match themselves", element("div", { class: "code" }, symbolLinks(literals, 300))),
   ];
 }
@@ -32,7 +34,7 @@ function textAround({ bytes }, { start, end }) {
 
 // Most actions only make a value. The others are named.
 function unrunActionsNote(matched) {
-  const steering = /\b(return|YYBEGIN|YYPUSH_MODE|YYPOP_MODE|YYLESS|YYMORE)\b/;
+  const steering = /\b(return|YYBEGIN|YYPUSH_MODE|YYPOP_MODE|YYLESS|YYMORE|YYEMIT|YYPUSH_\w+|YYINCLUDE\w*)\b/;
   const decisive = [...matched].filter(({ action }) => action && steering.test(action));
   if (decisive.length > 0)
     return element("section", { id: "unrun" },

@@ -57,16 +57,25 @@ const textBetween = (bytes, start, end) => new TextDecoder("utf-8", { ignoreBOM:
 // The tokens end with END. `matched` holds the patterns that matched.
 function scanText(source) {
   const bytes = new TextEncoder().encode(source), tokens = [], matched = new Set();
-  const add = (symbol, start, end) => tokens.push({ symbol, start, end, text: textBetween(bytes, start, end) });
+  const layout = scanner.indentation && new Layout(tokens), markLength = source[0] === "\ufeff" ? 3 : 0;
+  const add = (symbol, start, end) => {
+    const token = { symbol, start, end, text: textBetween(bytes, start, end) };
+    if (layout) layout.add(token, symbol === END || start === bytes.length);
+    else tokens.push(token);
+  };
   const take = ({ token, pattern }, start, end) => {
     if (pattern !== NONE) matched.add(scanner.patterns[pattern]);
     if (token !== NONE) add(token, start, end);
   };
   const isOver = () => tokens.at(-1)?.symbol === END;
-  for (let start = 0, textStart = 0; start < bytes.length && !isOver();) {
+  for (let textStart = layout ? markLength : 0, start = textStart; start < bytes.length && !isOver();) {
+    if (layout?.lineEnded) {
+      start = layout.passBlanks(bytes, start);
+      continue;
+    }
     const { rule, end } = matchAt(bytes, start, start === textStart || bytes[start - 1] === NEWLINE);
     if (rule) take(rule, start, end);
-    else if (start === 0 && source[0] === "\ufeff") textStart = end;
+    else if (start < markLength) textStart = end;
     else add(UNDEFINED, start, end);
     start = end;
   }

@@ -22,7 +22,7 @@ function wordsOf(sentence) {
 // Runs the parser until it shifts, accepts or fails, and tells `record` of each step.
 function takeTurn(stack, token, record = () => {}) {
   for (let count = 0; count < MOST_TURN_STEPS; count++) {
-    const [action, target] = actionOn(stack.state, token.symbol);
+    const [action, target] = token.complaint ? ["error"] : actionOn(stack.state, token.symbol);
     const kind = action === "shift" && target === report.final_state ? "accept" : action;
     record({ stack, kind, target });
     if (kind === "accept" || kind === "error") return { kind };
@@ -51,7 +51,7 @@ function parseSteps(tokens) {
 }
 
 const expectedAfter = (stack) => [...symbols.keys()].filter((token) =>
-  isToken(token) && token !== ERROR && ["shift", "accept"].includes(takeTurn(stack, { symbol: token }).kind));
+  isToken(token) && token !== ERROR && !actsAsFallback(stack.state, token) && ["shift", "accept"].includes(takeTurn(stack, { symbol: token }).kind));
 
 function stepAction({ kind, target }) {
   if (kind === "shift") return ["shift, and go to ", stateLink(target, `state ${target}`)];
@@ -84,9 +84,9 @@ function stepDisplay(steps, index, tokens, text, show) {
         slots.map((slot) => [" ", symbolLink(slot.tree.symbol), " ", span("faint", stateLink(slot.state))])),
       line("Input", span("chosen", tokenLabel(next)), " ", some(later, (token) => [tokenLabel(token), " "], 40)),
       text && line("Text", textAround(text, next)),
-      line("Action", stepAction(step), step.kind === "reduce" && report.actions[step.target] &&
+      line("Action", next.complaint ? span("problem", next.complaint) : stepAction(step), step.kind === "reduce" && report.actions[step.target] &&
         actionBlock(report.actions[step.target])),
-      step.kind === "error" && line("Expected", symbolLinks(expectedAfter(step.turnStack), 40))),
+      step.kind === "error" && !next.complaint && line("Expected", symbolLinks(expectedAfter(step.turnStack), 40))),
     columns(
       card(step.kind === "accept" ? "Parse tree" : "Trees on the stack",
         element("div", { class: "forest code" }, treeList(slots.map((slot) => slot.tree)))),

@@ -66,6 +66,7 @@ function symbolView(number) {
     element("section", {},
       fact("Symbol", number), fact("Declared as", symbol.identifier), fact("Code", symbol.code), fact("Type", symbol.type),
       fact("Precedence", symbol.precedence > 0 && `${symbol.precedence}, %${symbol.associativity}`),
+      fact("Falls back to", report.fallbacks[number] > 0 && symbolLink(report.fallbacks[number])),
       symbol.first && [fact("Nullable", symbol.nullable ? "yes" : "no"),
         fact("FIRST", symbolLinks(symbol.first, 30)), fact("FOLLOW", symbolLinks(symbol.follow, 30))],
       fact("Shortest", example)),

@@ -105,6 +105,20 @@ const scenarios = {
     expect(textOf("#unrun"), "YYBEGIN");
     expectWholeCode();
   },
+  async layout() {
+    await parseText("match é:\n  f(match\nmatch)\nb");
+    expect(textOf("#action"), "accept");
+    expect(textOf(".forest"), "INDENT");
+    await parseText("match a:\n    b\n  c");
+    expect(textOf("#action"), "matches no enclosing block");
+    expect(textOf("#text"), "3:3");
+    await parseText("f(:");
+    expect(textOf("#expected"), "Expected')' NAME ");
+    await follow("nav a", "Patterns");
+    await follow("main a", "match");
+    expect(textOf("main"), "Falls back toNAME");
+    for (const state of states.keys()) await visit(`#state/${state}`);
+  },
   // `samples` holds pairs of a text in hexadecimal and what list_tokens finds in it.
   async scanned() {
     for (const [hex, wanted] of samples) {

@@ -90,6 +90,32 @@ END
 }
 long check 'anchors, trails, keywords and strays' scanner_edges
 
+layout_grammar() {
+    cat >"$1" <<'END'
+%indentation INDENT DEDENT NEWLINE '(' ')'
+%fallback NAME "match"
+%pattern NAME /\p{L}+/
+%skip /[ \t]+|#.*/
+%%
+lines: line+ ;
+line: NAME ('(' NAME* ')')? NEWLINE | "match" NAME ':' NEWLINE INDENT lines DEDENT ;
+END
+}
+
+indentation() {
+    layout_grammar layout.y
+    browse layout.y
+    layout_grammar scanned.y
+    count=0
+    for text in '' '\357\273\277 a\nb' 'a\n  b\n\n   # c\n    é\nd\n' 'a\n    b\n  c\n  d\n e' \
+        'a\n\tb\n        c\n\fd' 'a (\n  b\n)\n c (\n\n' ')\n a\n  ?'; do
+        count=$((count + 1))
+        printf "$text" >"lines$count"
+    done
+    scans lines[0-9]*
+}
+long check 'indentation and fallback' indentation
+
 large_grammar() {
     need_corpus
     browse "$CORPUS/sql.y"
