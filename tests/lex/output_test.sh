@@ -47,9 +47,9 @@ every_form() {
 END
 }
 every_form "$CC -std=c89 $FOR_C"
-every_form "g++ -std=c++11 $FOR_CXX"
+every_form "g++ -std=c++11 $FOR_CXX -Wuseless-cast"
 long every_form "g++ -std=c++98 -Wno-long-long -x c++"
-long every_form "gcc -O2 $FOR_C"
+long every_form "gcc -O2 -fsanitize=undefined $FOR_C"
 long every_form "clang -O2 -std=c11 $FOR_C"
 long every_form "clang++ -std=c++20 $FOR_CXX"
 
