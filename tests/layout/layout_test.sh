@@ -62,3 +62,27 @@ only_system_leaves_c() {
     equal "$(grep -v -E "<($standard)\.h>" includes)" ''
 }
 check 'only gen/system includes a header that is not standard C' only_system_leaves_c
+
+links_lead_somewhere() {
+    (cd "$ROOT" && awk '
+        /^```/ { in_code = !in_code }
+        in_code { next }
+        /^#+ / {
+            title = tolower($0)
+            sub(/^#+ /, "", title); gsub(/[^-a-z0-9_ ]/, "", title); gsub(/ /, "-", title)
+            print "heading", FILENAME "#" title
+        }
+        {
+            gsub(/`[^`]*`/, "")
+            for (n = split($0, part, /\]\(/); n > 1; n--) {
+                sub(/\).*/, "", part[n])
+                if (part[n] ~ /^#/) print "link", FILENAME part[n]
+                else if (part[n] !~ /:/) print "link", (FILENAME ~ /\// ? "docs/" : "") part[n]
+            }
+        }' README.md docs/*.md) | sed 's|docs/\.\./||' | sort -u >found
+    contains found 'link docs/parser-interface.md#the-frame'
+    sed -n 's/^link //p' found | while read -r link; do
+        [ -e "$ROOT/$link" ] || grep -qFx "heading $link" found || fail "nothing is at $link"
+    done
+}
+check "the manual's links lead to a file or a heading" links_lead_somewhere
