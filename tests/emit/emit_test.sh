@@ -22,6 +22,15 @@ no_tables() {
 }
 check 'the direct parser has no array but for tokens and the trace' no_tables
 
+only_what_it_needs() {
+    "$PICI" "$ROOT/tests/textbook/csx_lite.y" -o small.c
+    [ "$(wc -l <small.c)" -lt 850 ] || fail "$(wc -l <small.c) lines"
+    [ "$(grep -c '^ *# *if' small.c)" -lt 40 ] || fail "$(grep '^ *# *if' small.c)"
+    "$PICI" --layout=split "$ROOT/samples/lua/lua.y" -o large.c
+    if grep -E '[[:blank:]]$|yy[0-9]' small.c large.c; then fail 'a trailing blank or a bare number'; fi
+}
+check 'a small parser is short, and names say what they are' only_what_it_needs
+
 parameters() {
     need "${1%% *}"
     for form in --layout=single --layout=split --backend=table; do

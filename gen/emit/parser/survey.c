@@ -112,7 +112,7 @@ static bool may_take_address(Surveyor *surveyor, Word word, int depth)
                           : interner_find(&surveyor->macros.names, call.callee, call.callee_length);
     for (int i = 0; macro >= 0 && i < surveyor->macros.bodies.items[macro].count; i++) {
         Piece body;
-        Word formal;
+        Word formal = {.text = ""};
         if (!split_macro(surveyor->macros.bodies.items[macro].items[i], call.commas, &body,
                          &formal))
             continue;
