@@ -48,23 +48,35 @@ static bool last_token_has_precedence(const DraftRule *rule)
     return last >= 0 && principal(rule->rhs.items[last].symbol)->symbol.precedence != 0;
 }
 
+/* As in "separated_list(',', X) ','?", where the parser cannot know if the list has ended. */
+static bool precedes_its_separator(const DraftRule *rule, int position)
+{
+    DraftSymbol *separator = rule->rhs.items[position].symbol->separator;
+    if (separator == NULL || position + 1 == rule->rhs.count)
+        return false;
+    DraftSymbol *next = rule->rhs.items[position + 1].symbol;
+    return principal(next->opener != NULL ? next->opener : next) == principal(separator);
+}
+
 /* The last choice of operators gives the rule its precedence. The rule's precedence decides
  * whether an option at its end is taken, as with a dangling else. */
 void mark_inlined(const Draft *draft, DraftRule *rule)
 {
+    const bool counts_conflicts = rule->expected_sr >= 0 || rule->expected_rr >= 0;
     bool seeks_operators = rule->precedence_symbol == NULL;
     bool has_precedence = rule->precedence_symbol != NULL ||
                           (!draft->no_default_precedence && last_token_has_precedence(rule));
     for (int i = rule->rhs.count - 1; i >= 0; i--) {
         Occurrence *part = &rule->rhs.items[i];
         const bool is_operator = seeks_operators && part->symbol->form == FORM_OPERATORS;
-        part->is_inlined = is_operator || part->symbol->form == FORM_INLINE;
+        part->is_inlined = is_operator || part->symbol->form == FORM_INLINE ||
+                           (!counts_conflicts && precedes_its_separator(rule, i));
         seeks_operators &= !is_operator;
         has_precedence |= is_operator;
     }
     Occurrence *last = rule->rhs.count > 0 ? &rule->rhs.items[rule->rhs.count - 1] : NULL;
     if (last != NULL && last->symbol->form == FORM_OPTION)
-        last->is_inlined = has_precedence && rule->expected_sr < 0 && rule->expected_rr < 0;
+        last->is_inlined = has_precedence && !counts_conflicts;
 }
 
 static bool inlines_any(const DraftRule *rule)

@@ -1,5 +1,5 @@
 /* Replaces symbols by their alternatives: %inline rules, and the forms that have to be part of a
- * rule for its precedence to work. */
+ * rule for its precedence to work or for a conflict not to arise. */
 #ifndef PICI_EXPAND_INLINING_H
 #define PICI_EXPAND_INLINING_H
 

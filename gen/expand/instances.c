@@ -161,6 +161,18 @@ static ShortForm short_form_of(const Instance *instance)
     return standard->value == STANDARD_NONEMPTY ? SHORT_SEPARATED_LIST : SHORT_OTHER;
 }
 
+static DraftSymbol *opener_of(const Instance *instance)
+{
+    const OccurrenceList *parts =
+        instance->group.count > 0 ? &instance->group.items[0].rule.rhs : &instance->arguments;
+    const bool starts_with_part =
+        instance->macro == NULL &&
+        (instance->standard == NULL || instance->standard->parameter_count == 1 ||
+         strcmp(instance->standard->name, "preceded") == 0);
+    DraftSymbol *first = starts_with_part && parts->count > 0 ? parts->items[0].symbol : NULL;
+    return first != NULL && first->opener != NULL ? first->opener : first;
+}
+
 /* A %rule without parameters keeps the symbol of its name, which %type may have declared. */
 static DraftSymbol *new_symbol(Draft *draft, const Instance *instance)
 {
@@ -171,6 +183,9 @@ static DraftSymbol *new_symbol(Draft *draft, const Instance *instance)
     if (macro != NULL && macro->tag.text != NULL)
         draft_set_tag(draft, symbol, macro->tag.text, macro->tag.span);
     symbol->form = form_of(instance);
+    symbol->opener = opener_of(instance);
+    if (instance->standard != NULL && instance->standard->value == STANDARD_NONEMPTY)
+        symbol->separator = instance->arguments.items[0].symbol;
     symbol->symbol.is_generated = true;
     symbol->symbol.short_form = short_form_of(instance);
     return symbol;

@@ -56,7 +56,9 @@ struct DraftSymbol {
     Spelling spelling;
     SymbolRole role;
     Form form;
-    int index; /* In Draft.symbols. */
+    DraftSymbol *opener;    /* The symbol that an option or a group starts with, if it is known. */
+    DraftSymbol *separator; /* Of a separated_list. */
+    int index;              /* In Draft.symbols. */
     DraftSymbol *alias;
     DraftSymbol *alias_of;
     DraftSymbol *fallback; /* Set by check_fallbacks. */

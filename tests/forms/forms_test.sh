@@ -148,6 +148,16 @@ rules_call_each_other() {
 }
 check 'rules with a type can hand values to each other' rules_call_each_other
 
+last_separator() {
+    equal "$(program '' "s: t+ ;
+        t: '[' separated_list(',', 'a' | 'b')[all] ','? ']' {
+               printf(\"%d%c \", (int)\$all.count, \$all.count > 1 ? \$all[1] : '-'); }
+         | '(' separated_list(',', 'a' | 'b') (',' '.')? ')' {
+               printf(\"%d%d \", (int)\$2.count, \$3.present); } ;" '[a,b,][][a](a,a,.)(b)')" \
+        '2b 0- 1- 21 10 '
+}
+check 'a separator can follow its list' last_separator
+
 places_compiler_errors() {
     cat >lines.y <<'END'
 %code { int yylex(void); void yyerror(const char *); }
