@@ -38,6 +38,21 @@ check 'an action can parse the next statement' reads plain '(1;\n2)\n3;' \
 check 'signals and short reads lose nothing' reads signal '\357\273\27712+30;\r\n4; 5;\r6;' \
     '42@1.1 4@2.1 5@2.4 6@3.1 end'
 
+reads_a_tree_among_signals() {
+    {
+        printf '%s\n' '%define api.tree' '%pattern NUMBER /[0-9]+/' '%skip / /'
+        sed -n '/^%code top/,/^}/p' "$HERE/statements.y"
+        printf '%s\n' '%%' 'numbers: NUMBER* ;' '%%'
+        sed -n '/^static void ignore/,/^int main/p' "$HERE/statements.y" | sed '$d'
+        echo 'int main(void) { drip_among_signals(); yytree *tree = yytree_read(stdin);
+            return yytree_error_count(tree) || yynode_child_count(yytree_root(tree)) != 3; }'
+    } >numbers.y
+    "$PICI" -o numbers.c numbers.y
+    $CC -o numbers numbers.c
+    printf '12 3 456' | ./numbers
+}
+check "nor do they cut a tree's text short" reads_a_tree_among_signals
+
 reads_a_named_file() {
     printf '1+2;3;\n4;' >input
     equal "$(./by_lines file input | sed 's/@[0-9.]*//g')" '3 3 4 end'

@@ -36,12 +36,15 @@ void emit_tree_store(Text *out, const Emitter *emitter)
     c_array(&arrays, "yykind_is_named", facts.named, grammar->symbol_count);
     emit_string_array(&arrays, "yykind_name", facts.names, grammar->symbol_count);
     emit_string_array(&arrays, "yyfield_name", fields->items, fields->count);
-    template_fill(
-        out, "templates/tree/facts.c.in",
-        (const Hole[]){{"library", includes_guarded(out->arena, grammar, "#include <stdlib.h>\n")},
-                       {"start", arena_printf(out->arena, "%d", grammar->start)},
-                       {"arrays", text_string(&arrays)},
-                       {NULL, NULL}});
+    /* yytree_read tells an interrupted read from a failed one as the scanner does. */
+    const char *library =
+        arena_printf(out->arena, "#include <stdlib.h>\n%s",
+                     emitter->scanner == NULL ? embedded_text("runtime/scanner/library.h") : "");
+    template_fill(out, "templates/tree/facts.c.in",
+                  (const Hole[]){{"library", includes_guarded(out->arena, grammar, library)},
+                                 {"start", arena_printf(out->arena, "%d", grammar->start)},
+                                 {"arrays", text_string(&arrays)},
+                                 {NULL, NULL}});
     const char *const parts[] = {"store", "build",  emitter->features.resumes ? "debris" : NULL,
                                  "nodes", "points", "errors",
                                  "life",  "print"};
