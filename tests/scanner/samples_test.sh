@@ -9,7 +9,7 @@ make_here() {
 }
 
 builds() {
-    make_here CFLAGS="-Wall -Wextra -Wno-sign-compare -Werror $SANITIZE" samples 2>messages
+    make_here CFLAGS="-Wall -Wextra -Wno-sign-compare -Werror $SANITIZE" LARGE_SAMPLES= samples 2>messages
     equal "$(cat messages)" ''
 }
 check 'the samples build' builds
