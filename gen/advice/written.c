@@ -102,7 +102,8 @@ const char *unused_name(Arena *arena, const Grammar *grammar, const char *stem)
     return name;
 }
 
-FormEdit inlined_form(Arena *arena, const Grammar *grammar, SymbolId symbol, const char *text)
+static FormEdit unnamed_form(Arena *arena, const Grammar *grammar, SymbolId symbol,
+                             const char *text)
 {
     const bool is_call = text[strlen(text) - 1] == ')';
     const int name = (int)strcspn(text, "(");
@@ -122,4 +123,18 @@ FormEdit inlined_form(Arena *arena, const Grammar *grammar, SymbolId symbol, con
         return (FormEdit){inliner, 0, "", 0,
                           arena_printf(arena, "%%rule %%inline %s(X): X ;", inliner)};
     }
+}
+
+/* Actions know X? as $X, and a call by its rule. The new form has to keep a name that they use. */
+FormEdit inlined_form(Arena *arena, const Grammar *grammar, SymbolId symbol, const char *text)
+{
+    FormEdit edit = unnamed_form(arena, grammar, symbol, text);
+    const Span span = grammar->symbols[symbol].span;
+    const char *passage = span_string(arena, passage_at(grammar, span)->span);
+    const int length = (int)strcspn(text, "(?*'\"");
+    if (length > 0 && span.source->text[span.end] != '[' &&
+        (strstr(passage, arena_printf(arena, "$%.*s", length, text)) != NULL ||
+         strstr(passage, arena_printf(arena, "@%.*s", length, text)) != NULL))
+        edit.tail = arena_printf(arena, "%s[%.*s]", edit.tail, length, text);
+    return edit;
 }

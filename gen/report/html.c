@@ -95,7 +95,10 @@ static void page_rule_actions(Text *data, const Grammar *grammar)
     for (RuleId id = 0; id < grammar->rule_count + grammar->useless_rule_count; id++) {
         const Code *action = grammar->rules[id].action;
         json_separate(data, id);
-        json_span(data, action != NULL ? action->span : (Span){0});
+        /* The code that a short form makes has the form's place. */
+        const Span span = action != NULL ? action->span : (Span){0};
+        json_span(data,
+                  span.source != NULL && span.source->text[span.begin] == '{' ? span : (Span){0});
     }
     text_add(data, "],\n");
 }

@@ -41,6 +41,8 @@ static const FlexHabit flex_habits[] = {
      "call yyparse_buffer(text, length)"},
     {" yylex_init yylex_init_extra yylex_destroy yy_delete_buffer ", USED_AS_FUNCTION,
      "leave it out: each parse makes and frees its own scanner"},
+    {" yy_create_buffer yy_switch_to_buffer yypush_buffer_state yypop_buffer_state ",
+     USED_AS_FUNCTION, "write YYINCLUDE_FILE(path), under %define scanner.include-depth"},
     {" YY_AT_BOL ", USED_AS_FUNCTION, "start a pattern with ^"},
     {" yytext yyleng ", USED_OUTSIDE_PATTERNS,
      "only the action of a pattern has it, and can keep a copy in $$"},

@@ -34,7 +34,7 @@ function textAround({ bytes }, { start, end }) {
 
 // Most actions only make a value. The others are named.
 function unrunActionsNote(matched) {
-  const steering = /\b(return|YYBEGIN|YYPUSH_MODE|YYPOP_MODE|YYLESS|YYMORE|YYEMIT|YYPUSH_\w+|YYINCLUDE\w*)\b/;
+  const steering = /\b(return|YYBEGIN|YYPUSH_MODE|YYPOP_MODE|YYLESS|YYMORE|YYEMIT|YYINCLUDE_(FILE|STREAM|TEXT))\b/;
   const decisive = [...matched].filter(({ action }) => action && steering.test(action));
   if (decisive.length > 0)
     return element("section", { id: "unrun" },

@@ -53,6 +53,7 @@ names() {
     hints 'YYLESS(n)' '' 'unput(1);'
     hints 'YYMORE()' '' 'yymore();'
     hints 'YYPUSH_MODE' '' 'yy_push_state(M);'
+    hints 'YYINCLUDE_FILE' '' 'yypop_buffer_state();'
     hints 'return YYEOF' '' 'yyterminate();'
     hints '%mode' '' 'while (input() != 10) {}'
     hints '%locations' '' 'yylineno++;'

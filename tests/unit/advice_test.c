@@ -296,6 +296,7 @@ static const char *const cures[][2] = {
     {"%%\ns: a ':' 'x' ;\ns: b ':' 'y' ;\na: N ;\na: a N ;\nb: N ;\nb: b N ;\n", "wherever b"},
     {"%left '+'\n%left '*'\n%%\ne: e op e ;\ne: N ;\nop: '+' ;\nop: '*' ;\n", "%rule %inline op"},
     {"%%\ns: (N ':')? N ;\n", "ioption(N ':')"},
+    {"%%\ns: l? N 'x' { f($l.present); } ;\nl: N ':' ;\n", "ioption(l)[l]"},
     {"%%\ns: option(N) N 'x' ;\n", "ioption(N)"},
     {"%%\ns: separated_list(',', N) ','? ']' 'x' ;\ns: '[' ;\n",
      "ioption(separated_nonempty_list(',', N))"},
