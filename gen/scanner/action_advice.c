@@ -50,7 +50,7 @@ static bool expects_nul(Arena *arena, const MentionList *mentions, const Mention
         " strtold strtoll strtoul strtoull stod stof stoi stol stoll stoul stoull yyerror ";
     static const char harmless[] = " if while for switch return sizeof assert fwrite write memchr"
                                    " memcmp memcpy memmove strncasecmp strncat strncmp strncpy"
-                                   " strndup YYAPPEND YYAPPEND_BYTE YYLESS ";
+                                   " strndup YYAPPEND YYAPPEND_BYTE YYINCLUDE_TEXT YYLESS ";
     const Mention *call = &mentions->items[text->call];
     if (strstr(call->name, "printf") != NULL)
         return prints_whole_string(arena, call);
