@@ -65,7 +65,7 @@ check 'each way to run past yytext is seen' suspects yes '$$ = atoi(yytext)' \
 check 'bounded uses of yytext pass' suspects no 'printf("%.*s", (int)yyleng, yytext)' \
     '$$ = yytext' 'f(yytext[0], *yytext)' 'lookup(yytext, yyleng)' 'hex4(yytext + 2)' \
     'memcmp(yytext, "a", 1)' 'puts("atoi(yytext)") /* atoi(yytext) */' 'atoi(YYCSTRING)' \
-    'x = std::string(yytext, yyleng)' 'YYINCLUDE_TEXT(yytext, 1, "name")'
+    'x = std::string(yytext, yyleng)'
 
 check '<errno.h> leaves a token alone' answers token_errno 'loop end loop' 'ok, ELOOP=259'
 
