@@ -11,6 +11,12 @@
 #define PRINTF_LIKE(text, first)
 #endif
 
+#ifdef __GNUC__
+#define MAYBE_UNUSED __attribute__((unused))
+#else
+#define MAYBE_UNUSED
+#endif
+
 /* Where a function returns a struct of 12 bytes, tcc 0.9.27 on x86-64 stores 16, over a variable of
  * the caller. Such a struct ends with this. */
 #ifdef __TINYC__

@@ -53,6 +53,11 @@ static void check_token_mentions(const Draft *draft)
         if (mention->symbol->first_use.source == NULL)
             mention->symbol->first_use = mention->span;
     }
+    for (int i = 0; i < draft->symbol_mentions.count; i++) {
+        const Occurrence *mention = &draft->symbol_mentions.items[i];
+        if (mention->symbol->role == ROLE_UNKNOWN && mention->symbol->first_use.source == NULL)
+            mention->symbol->first_use = mention->span;
+    }
 }
 
 /* The union's members are named after the symbols, and yacc makes each token's name a macro. */

@@ -247,6 +247,8 @@ static void inherit_from_alias(Draft *draft, DraftSymbol *token, const DraftSymb
         token->symbol.insert_cost = from->insert_cost;
     if (from->insert_value != NULL)
         token->symbol.insert_value = from->insert_value;
+    if (from->description != NULL)
+        token->symbol.description = from->description;
     if (from->on_insert != NULL)
         token->symbol.on_insert = from->on_insert;
     if (from->on_delete != NULL)

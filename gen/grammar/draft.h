@@ -136,6 +136,12 @@ typedef struct {
 typedef VECTOR(DraftSymbol *) DraftSymbolList;
 
 typedef struct {
+    const char *text;
+    DraftSymbolList symbols;
+    int dot;
+} DraftHint;
+
+typedef struct {
     Arena *arena;
     Diagnostics *diag;
     const Limits *limits;
@@ -153,6 +159,8 @@ typedef struct {
     Interner fresh_names;
     OccurrenceList indentation_tokens; /* Its own three, and then pairs of brackets. */
     VECTOR(DraftFallback) fallbacks;
+    OccurrenceList symbol_mentions; /* In %describe and %hint, likewise. */
+    VECTOR(DraftHint) hints;
     Interner tags;
     VECTOR(TagHooks) tag_hooks; /* By their numbers in `tags`. */
 

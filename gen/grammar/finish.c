@@ -207,6 +207,20 @@ static void describe_nonterminals(Arena *arena, const Grammar *grammar, Symbol *
     }
 }
 
+static void publish_hints(const Draft *draft)
+{
+    Hint *hints = NEW_ARRAY(draft->arena, Hint, draft->hints.count);
+    for (int i = 0; i < draft->hints.count; i++) {
+        const DraftHint *from = &draft->hints.items[i];
+        SymbolId *symbols = NEW_ARRAY(draft->arena, SymbolId, from->symbols.count);
+        for (int j = 0; j < from->symbols.count; j++)
+            symbols[j] = id_of(from->symbols.items[j]);
+        hints[i] = (Hint){from->text, symbols, from->symbols.count, from->dot};
+    }
+    draft->grammar->hints = hints;
+    draft->grammar->hint_count = draft->hints.count;
+}
+
 static const Grammar *publish_grammar(Draft *draft, const DraftSymbolList *numbered)
 {
     Grammar *grammar = draft->grammar;
@@ -227,6 +241,7 @@ static const Grammar *publish_grammar(Draft *draft, const DraftSymbolList *numbe
         grammar->useless_symbol_count > 0 ? lay_out_rules(draft, numbered->count) : written;
     publish_rules(draft->arena, grammar, &renumbered);
     describe_nonterminals(draft->arena, grammar, symbols);
+    publish_hints(draft);
     for (int i = 0; i < draft->pattern_tokens.count; i++)
         grammar->lexicon.patterns.items[i].token = id_of(draft->pattern_tokens.items[i]);
     publish_indentation(draft);

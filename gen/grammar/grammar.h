@@ -65,6 +65,7 @@ typedef struct {
     const Code *destructor; /* After <tag>, <*> and <> are resolved. */
     const Code *printer;
     unsigned implied;
+    const char *description; /* %describe */
 
     /* Tokens only. */
     int code;          /* What yylex returns. */
@@ -168,6 +169,13 @@ typedef struct {
     Span span;
     const char *directive; /* Its current name, or NULL for rules. */
 } Passage;
+/* %hint: what the parser has seen when the error shows, then from `dot` on the tokens ahead. */
+typedef struct {
+    const char *text;
+    const SymbolId *symbols;
+    int length;
+    int dot;
+} Hint;
 
 typedef struct {
     const Source *source;
@@ -175,6 +183,8 @@ typedef struct {
     Settings settings;
     UserCode code;
     Lexicon lexicon;
+    const Hint *hints;
+    int hint_count;
 
     const Symbol *symbols;
     int token_count;

@@ -13,6 +13,8 @@ static const char *include_obstacle(const Grammar *grammar)
         return "'api.tree': a tree's nodes are offsets into one text";
     if (grammar->settings.freestanding)
         return "'api.freestanding': the inputs live on the heap";
+    if (grammar->settings.message_style == MESSAGE_RICH)
+        return "rich errors: their places are offsets into one text";
     if (has_indentation(grammar))
         return "%indentation: blocks cannot span two inputs";
     return NULL;

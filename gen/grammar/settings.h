@@ -11,7 +11,13 @@ typedef enum { LR_LR0, LR_SLR, LR_LALR, LR_IELR, LR_CANONICAL } LrType;
 typedef enum { REDUCE_MOST, REDUCE_CONSISTENT, REDUCE_ACCEPTING } DefaultReduction;
 typedef enum { PURE_NO, PURE_YES, PURE_FULL } Purity;
 typedef enum { INTERFACE_PULL, INTERFACE_PUSH, INTERFACE_BOTH } Interface;
-typedef enum { MESSAGE_SIMPLE, MESSAGE_VERBOSE, MESSAGE_DETAILED, MESSAGE_CUSTOM } MessageStyle;
+typedef enum {
+    MESSAGE_SIMPLE,
+    MESSAGE_VERBOSE,
+    MESSAGE_DETAILED,
+    MESSAGE_CUSTOM,
+    MESSAGE_RICH
+} MessageStyle;
 typedef enum { RECOVERY_ERROR_RULES, RECOVERY_PANIC, RECOVERY_REPAIR } Recovery;
 
 typedef enum {

@@ -16,7 +16,7 @@ void apply_tree_settings(const Variables *variables, Grammar *grammar)
         return;
     settings->locations = true;
     if (variables->definitions[VAR_ERROR].value == NULL)
-        settings->message_style = MESSAGE_DETAILED;
+        settings->message_style = MESSAGE_RICH;
     if (variables->definitions[VAR_PURE].value == NULL && grammar->lexicon.patterns.count > 0)
         settings->purity = PURE_FULL;
 

@@ -36,7 +36,9 @@ static const VariableSpec variable_specs[VARIABLE_COUNT] = {
     [VAR_KEEP_UNREACHABLE] = {"lr.keep-unreachable-state", TAKES_KEYWORD, {"false", "true"}},
     [VAR_LR_TYPE] = {"lr.type", TAKES_KEYWORD, {"lr0", "slr", "lalr", "ielr", "canonical-lr"}},
     [VAR_ASSERT] = {"parse.assert", TAKES_KEYWORD, {"false", "true"}},
-    [VAR_ERROR] = {"parse.error", TAKES_KEYWORD, {"simple", "verbose", "detailed", "custom"}},
+    [VAR_ERROR] = {"parse.error",
+                   TAKES_KEYWORD,
+                   {"simple", "verbose", "detailed", "custom", "rich"}},
     [VAR_LAC] = {"parse.lac", TAKES_KEYWORD, {"none", "full"}},
     [VAR_LAC_CAPACITY] = {"parse.lac.es-capacity-initial", TAKES_CODE, {NULL}},
     [VAR_LAC_MEMORY_TRACE] = {"parse.lac.memory-trace", TAKES_KEYWORD, {"failures", "full"}},
@@ -322,4 +324,7 @@ void variables_apply(const Variables *variables, Span union_span, Settings *sett
     settings->caseless_keywords = keywords[VAR_CASE_INSENSITIVE] != 0;
     settings->folds_unicode = keywords[VAR_CASE_INSENSITIVE] > 1;
     settings->freestanding = keywords[VAR_FREESTANDING] != 0;
+    if (settings->freestanding && settings->message_style == MESSAGE_RICH)
+        diag_error(variables->diag, variables->definitions[VAR_ERROR].value_span,
+                   "rich errors need a heap, which api.freestanding rules out");
 }

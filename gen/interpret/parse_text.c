@@ -2,14 +2,12 @@
 #include "interpret/parse_text.h"
 
 #include "interpret/stepper.h"
-#include "interpret/text_tokens.h"
+#include "interpret/text_errors.h"
 #include "scanner/mentions.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <string.h>
-
-enum { MOST_EXPECTED_TOKENS = 4 };
 
 typedef struct {
     Arena *arena;
@@ -71,31 +69,6 @@ static void report_at(const TextParse *parse, int offset, const char *message)
     diag_fail(parse->diag);
 }
 
-static const char *name_in_message(const Grammar *grammar, SymbolId token)
-{
-    const Symbol *symbol = &grammar->symbols[token];
-    if (symbol->name[0] == '$')
-        return token == SYMBOL_END ? "end of file" : "invalid token";
-    return symbol->name[0] == '"' && symbol->literal != NULL ? symbol->literal : symbol->name;
-}
-
-static const char *syntax_message(const TextParse *parse, StateId id, SymbolId found)
-{
-    const Grammar *grammar = parse->automaton->grammar;
-    const State *state = &parse->automaton->states[id];
-    Text expected = {.arena = parse->arena};
-    int count = 0;
-    for (const Action *action = state->actions; action < state->actions + state->action_count;
-         action++)
-        if (action->kind != ACTION_ERROR && action->token != SYMBOL_ERROR &&
-            !acts_as_fallback(parse->automaton, id, action->token))
-            text_printf(&expected, "%s%s", count++ == 0 ? ", expecting " : " or ",
-                        name_in_message(grammar, action->token));
-    return arena_printf(parse->arena, "syntax error, unexpected %s%s",
-                        name_in_message(grammar, found),
-                        count <= MOST_EXPECTED_TOKENS ? text_string(&expected) : "");
-}
-
 static void build_step(const TextParse *parse, const Stepper *stepper, Step step, TextToken token)
 {
     const Automaton *automaton = parse->automaton;
@@ -127,16 +100,14 @@ static bool parse_tokens(const TextParse *parse, const TextTokens *tokens)
     }
     if (step.kind == STEP_ACCEPT)
         return true;
-    if (token->complaint != NULL)
-        report_at(parse, token->start, token->complaint);
-    else if (step.kind == STEP_ENDLESS)
+    if (step.kind == STEP_ENDLESS)
         report_at(parse, token->start,
                   "the grammar's conflicts make the parser go round in circles");
-    else if (tokens->encoding_complaint == NULL)
-        report_at(parse, token->start,
-                  syntax_message(parse, stepper.cells.items[step.stack].state, token->symbol));
-    if (tokens->encoding_complaint != NULL)
+    else if (tokens->encoding_complaint != NULL)
         report_at(parse, 0, tokens->encoding_complaint);
+    else if (print_text_errors(parse->arena, parse->automaton, tokens, parse->request) == 0)
+        report_at(parse, token->start, "syntax error");
+    diag_fail(parse->diag);
     return false;
 }
 

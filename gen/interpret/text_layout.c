@@ -90,3 +90,26 @@ void layout_add_token(TextLayout *layout, TextTokenList *tokens, TextToken token
     }
     PUSH(layout->arena, tokens, token);
 }
+
+static bool has_block_at(const Grammar *grammar, ItemId item)
+{
+    const Indentation *indentation = &grammar->lexicon.indentation;
+    return grammar->items[item].next == indentation->newline &&
+           grammar->items[item + 1].next == indentation->indent;
+}
+
+const bool *find_block_starters(Arena *arena, const Grammar *grammar)
+{
+    bool *is_block = NEW_ARRAY(arena, bool, grammar->symbol_count);
+    bool *is_starter = NEW_ARRAY(arena, bool, grammar->symbol_count);
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
+        is_block[grammar->rules[rule].lhs] |=
+            has_block_at(grammar, grammar->rules[rule].first_item);
+    for (ItemId item = 1; item < grammar->item_count; item++) {
+        const SymbolId before = grammar->items[item - 1].next;
+        const SymbolId next = grammar->items[item].next;
+        if (before != NO_SYMBOL && next != NO_SYMBOL)
+            is_starter[before] |= is_block[next] || has_block_at(grammar, item);
+    }
+    return is_starter;
+}

@@ -33,5 +33,7 @@ typedef struct {
 int layout_pass_blanks(TextLayout *layout, const unsigned char *text, int length, int at);
 /* Appends the token, after those that the indentation gives. A line end may be dropped. */
 void layout_add_token(TextLayout *layout, TextTokenList *tokens, TextToken token, bool is_last);
+/* By symbol: whether the rules put it just before a block, as Python does its colon. */
+const bool *find_block_starters(Arena *arena, const Grammar *grammar);
 
 #endif

@@ -3,7 +3,6 @@
 #include "interpret/text_tokens.h"
 
 #include "base/text.h"
-#include "interpret/text_layout.h"
 
 #include <string.h>
 
@@ -163,11 +162,13 @@ static TextMatch with_keyword(const TextScan *scan, TextMatch match)
 static void add_text_token(TextScan *scan, SymbolId symbol, int end)
 {
     const TextToken token = {symbol, scan->cursor, end, NULL};
-    if (has_indentation(scan->scanner->grammar))
-        layout_add_token(&scan->layout, &scan->result.tokens, token,
-                         scan->is_finished || symbol == SYMBOL_END);
-    else
+    const bool is_last = scan->is_finished || symbol == SYMBOL_END;
+    if (has_indentation(scan->scanner->grammar)) {
+        PUSH(scan->arena, &scan->result.matches, (LineMatch){token, scan->layout.width, is_last});
+        layout_add_token(&scan->layout, &scan->result.tokens, token, is_last);
+    } else {
         PUSH(scan->arena, &scan->result.tokens, token);
+    }
     scan->cursor = end;
 }
 

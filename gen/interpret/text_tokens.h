@@ -3,7 +3,7 @@
 #ifndef PICI_INTERPRET_TEXT_TOKENS_H
 #define PICI_INTERPRET_TEXT_TOKENS_H
 
-#include "interpret/text_token.h"
+#include "interpret/text_layout.h"
 #include "scanner/rules.h"
 
 /* A pattern whose action would have run, and where it first matched. */
@@ -12,8 +12,16 @@ typedef struct {
     int start;
 } SkippedAction;
 
+/* A token as the patterns give it, before %indentation has had its say. */
 typedef struct {
-    TextTokenList tokens; /* The last, and no other, is SYMBOL_END. */
+    TextToken token;
+    LineWidth width; /* Of its line. */
+    bool is_last;
+} LineMatch;
+
+typedef struct {
+    VECTOR(LineMatch) matches; /* Only under %indentation. */
+    TextTokenList tokens;      /* The last, and no other, is SYMBOL_END. */
     VECTOR(SkippedAction) skipped_actions;
     int text_start; /* 3 if a byte-order mark was passed over, which is no column; else 0. */
     /* Set if the text looks like UTF-16 or UTF-32. A parse that fails ends with this message. */

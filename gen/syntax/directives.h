@@ -41,6 +41,10 @@ typedef enum {
 } RecoveryTrait;
 bool read_recovery_trait(Reader *reader, int trait);
 
+/* messages.c */
+bool read_description(Reader *reader, int variant);
+bool read_hint(Reader *reader, int variant);
+
 /* lexicon.c */
 bool read_pattern_declaration(Reader *reader, int has_token);
 bool read_fragment_declaration(Reader *reader, int variant);

@@ -10,6 +10,7 @@ static YYINLINE void yyend_parse(yyparse_state *yyp)
         yydiscard_symbol(yyp, "Cleanup: discarding lookahead", YYTRANSLATE(yyunread->yycode),
                          &yyunread->yyvalue YYAND_LOCATION(&yyunread->yyat));
 #endif
+    YYIF_RICH(yylog_finish(yyp);)
 #if YYWORDS_MESSAGES
     if (yyp->yylong_message)
         yyrelease(yyp, yyp->yylong_message);

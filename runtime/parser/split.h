@@ -13,10 +13,10 @@ static YYNOINLINE YYCONVENTION int yyleave_states(yyparse_state *yyp, yyslot *yy
 #define YYLEAVE(yyevent, yylabel) return yyleave_states(yyp, yytop, yyevent YYAND_PURE(yychar))
 #define YYSTACK_IS_FULL() return yyp->yyresult
 #if YYMENDS || !defined __OPTIMIZE__
-#define YYREAD()                                 \
-    do {                                         \
-        yychar = yynext_token(yyp);              \
-        YYIF_AHEAD(YYTRACE_AHEAD(YYAFTER_READ);) \
+#define YYREAD()                                      \
+    do {                                              \
+        yychar = yynext_token(yyp YYAND_RICH(yytop)); \
+        YYIF_AHEAD(YYTRACE_AHEAD(YYAFTER_READ);)      \
     } while (0)
 #else
 #define YYREAD()                                 \

@@ -137,6 +137,7 @@ struct yyparse_state {
 #if YYMENDS
     yymender yymending;
 #endif
+    YYIF_RICH(yylog yylogging;)
     yyslot *yyss;
     YYSTYPE *yyvs;
     YYSTYPE *yytop_value; /* After growing. */

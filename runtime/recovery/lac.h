@@ -30,7 +30,7 @@ static int yylac_try(yyparse_state *yyp, const yyslot *yyreal, int yysymbol)
     YYDPRINTF((stderr, "LAC: checking lookahead %s:%s",
                yysymbol_name(YYCAST(yysymbol_kind_t, yysymbol)), yysymbol == 2 ? " Always" : ""));
     while (yyaction < 0) {
-        const int yystate = yytrial_reduce(&yyt, -yyaction);
+        const int yystate = yytrial_reduce(yyp, &yyt, -yyaction);
         YYDPRINTF((stderr, " R%d G%d", -yyaction, yystate));
         if (yyt.yycount == yyroom && !yylac_enlarge(yyp, &yyt, &yyroom))
             break;

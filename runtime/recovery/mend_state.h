@@ -5,6 +5,7 @@ enum { YYMARK_FAILED = 1, YYMARK_INSERTED };
 /* What recovery was doing when it asked yyparse for a token or a report. */
 enum {
     YYMEND_NOTHING,
+    YYMEND_DIAGNOSING,
     YYMEND_SEARCHING,
     YYMEND_REPORTING_REPAIR,
     YYMEND_REPORTING,
@@ -24,5 +25,9 @@ typedef struct yymender {
     struct yyrepairer *yyjob; /* From the first error on. */
 #endif
 } yymender;
+
+#if !YYREPAIRS && !YYRICH
+enum { YYMEND_NEARBY = 1 }; /* Any number will do. */
+#endif
 
 #define YYQUEUED(yyp) ((yyp)->yymending.yyalert != 0)

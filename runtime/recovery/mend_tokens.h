@@ -1,9 +1,6 @@
 /* The flow of tokens after an error. Those that repair has read ahead or inserted wait in a queue,
  * which owns their values. */
 
-/* An error within this many tokens of a recovery counts as part of the same trouble. */
-enum { YYMEND_NEARBY = 50 };
-
 static YYUNUSED int yymend_symbol(int yytoken)
 {
     return yytoken == YYERROR_CODE ? 2 : YYCAST(int, YYTRANSLATE(yytoken));
@@ -12,7 +9,12 @@ static YYUNUSED int yymend_symbol(int yytoken)
 #if YYREPAIRS
 enum {
     YYREPAIR_WINDOW = (YYREPAIR_REACH) + (YYREPAIR_EDITS + 1) * ((YYREPAIR_SHIFTS) + 1),
-    YYREPAIR_QUEUE = YYREPAIR_WINDOW + 2 * YYREPAIR_EDITS
+#if YYRICH
+    YYREPAIR_GROWTH = YYDIAGNOSIS_PLAN,
+#else
+    YYREPAIR_GROWTH = YYREPAIR_EDITS,
+#endif
+    YYREPAIR_QUEUE = YYREPAIR_WINDOW + 2 * YYREPAIR_GROWTH
 };
 
 typedef struct yyqueued {
@@ -39,7 +41,9 @@ typedef struct yyrepairer {
     long yybudget;
     int yywindow[YYREPAIR_WINDOW];
     int yywindow_count;
-    yyrepair_message yymessage; /* Empty unless a repair is being reported. */
+#if !YYRICH
+    yyrepair_message yymessage;
+#endif
 
     int *yyinserted; /* The depths of inserted tokens on the stack, ascending. */
     int yyinserted_count, yyinserted_room;
@@ -147,7 +151,7 @@ static YYUNUSED void yymend_tell(yyparse_state *yyp YYUNUSED, int yysymbol YYUNU
 static void yymend_pop(yyparse_state *yyp)
 {
 #if YYTELLS_LEXER
-    yymend_tell(yyp, yystate_symbol[YYSTATE_OF(*yyp->yytop)], 0);
+    yymend_tell(yyp, yyhost_symbol(yyp, YYSTATE_OF(*yyp->yytop)), 0);
 #endif
     yypop_symbol(yyp, "Error: popping");
 }

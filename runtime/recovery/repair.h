@@ -38,7 +38,7 @@ static yyrepairer *yyrepair_job(yyparse_state *yyp)
     yyj = YYCAST(yyrepairer *, yyallocate(yyp, sizeof *yyj));
     if (yyj) {
         yyconstruct_items(yyj, 1);
-        yyj->yyfront = yyj->yyback = yyj->yyahead = yyj->yymessage.yylength = 0;
+        yyj->yyfront = yyj->yyback = yyj->yyahead = 0;
         yyj->yybudget = YYREPAIR_STEPS;
         yyj->yyinserted = YYNULL;
         yyj->yyinserted_count = yyj->yyinserted_room = 0;
@@ -46,11 +46,11 @@ static yyrepairer *yyrepair_job(yyparse_state *yyp)
     return yyp->yymending.yyjob = yyj;
 }
 
-/* Takes all the memory that applying a repair needs, and starts the search. */
+/* Takes all the memory that applying a repair needs, and queues the wrong token. */
 static int yyrepair_start(yyparse_state *yyp)
 {
     yyrepairer *yyj = yyrepair_job(yyp);
-    if (!yyj || yyj->yyback - yyj->yyfront >= YYREPAIR_QUEUE - YYREPAIR_EDITS)
+    if (!yyj || yyj->yyback - yyj->yyfront >= YYREPAIR_QUEUE - YYREPAIR_GROWTH)
         return 0;
     if (yyj->yyinserted_room < yyj->yyinserted_count + YYREPAIR_QUEUE) {
         const int yyroom = 2 * (yyj->yyinserted_count + YYREPAIR_QUEUE);
@@ -66,11 +66,49 @@ static int yyrepair_start(yyparse_state *yyp)
     if (yyp->yymending.yyalert == 0)
         yyj->yybudget = YYREPAIR_STEPS;
     yyrepair_put_back(yyp);
+    return 1;
+}
+
+/* A run of stray characters is one token. */
+static void yyrepair_join(yyparse_state *yyp YYUNUSED, yyqueued *yyrun YYUNUSED)
+{
+    YYIF_TREE(yyrun->yyat.end = yylloc.end;)
+#if YYPLAIN_LOCATIONS
+    yyrun->yyat.last_line = yylloc.last_line;
+    yyrun->yyat.last_column = yylloc.last_column;
+#endif
+#if YYDESTRUCTORS
+    yydestruct(yyp, 2, &yylval YYAND_LOCATION(&yylloc));
+#endif
+}
+
+/* Queues the token that the lexer has just given. Returns 0 if one must be read first. */
+static int yyrepair_read_ahead(yyparse_state *yyp)
+{
+    yyrepairer *yyj = yyp->yymending.yyjob;
+    int yyis_new = 1;
+    if (yychar == YYNO_TOKEN)
+        return 0;
+    yymend_save(yyp, &yyj->yylexers);
+    yyj->yyahead = 1;
+#if YYRICH
+    yyis_new = !yyp->yylogging.yyjob || yylog_drain(yyp, yylog_job(yyp));
+#endif
+    if (yyis_new)
+        yymend_save(yyp, &yyj->yyqueue[yyj->yyback++]);
+    else
+        yyrepair_join(yyp, &yyj->yyqueue[yyj->yyback - 1]);
+    yychar = YYNO_TOKEN;
+    return yyis_new;
+}
+
+static void yyrepair_start_search(yyparse_state *yyp)
+{
+    yyrepairer *yyj = yyp->yymending.yyjob;
     yyj->yywindow_count = 0;
     yyrepair_begin(&yyj->yysearch, yyp, yyp->yyss, YYCONVERT(long, yyp->yytop - yyp->yyss + 1),
                    yyj->yybudget);
     yyp->yymending.yyphase = YYMEND_SEARCHING;
-    return 1;
 }
 
 /* Runs the search to its end, and makes the wrong token the lookahead again. Returns 0 if it needs
@@ -80,24 +118,15 @@ static int yyrepair_complete(yyparse_state *yyp)
     yyrepairer *yyj = yyp->yymending.yyjob;
     while (yyrepair_continue(&yyj->yysearch, yyj->yywindow, yyj->yywindow_count) ==
            YYREPAIR_NEEDS_TOKEN) {
-        if (yyj->yywindow_count == yyj->yyback) {
-            if (yychar == YYNO_TOKEN)
-                return 0;
-            yymend_save(yyp, &yyj->yyqueue[yyj->yyback++]);
-            yymend_save(yyp, &yyj->yylexers);
-            yyj->yyahead = 1;
-            yychar = YYNO_TOKEN;
-        }
+        if (yyj->yywindow_count == yyj->yyback && !yyrepair_read_ahead(yyp))
+            return 0;
         yyj->yywindow[yyj->yywindow_count] =
             yymend_symbol(yyj->yyqueue[yyj->yywindow_count].yytoken);
         yyj->yywindow_count++;
     }
     yyrepair_end(&yyj->yysearch);
     yyp->yymending.yyphase = YYMEND_NOTHING;
-    /* Noise is one hard error after another, and must not get the whole budget for each. */
-    yyj->yybudget -= yyj->yysearch.yyspent / 2;
-    if (yyj->yybudget < (YYREPAIR_STEPS) / 64)
-        yyj->yybudget = (YYREPAIR_STEPS) / 64;
+    yyj->yybudget = yyrepair_next_budget(&yyj->yysearch);
     return yymend_supply(yyp);
 }
 
@@ -120,7 +149,7 @@ static void yyrepair_edit(yyparse_state *yyp, const yyedit *yye, int yyat)
         yyq->yyat.last_column = yyq->yyat.first_column;
 #endif
     }
-    yyq->yytoken = YYCONVERT(int, yytoken_code_of[yye->yysymbol]);
+    yyq->yytoken = yyhost_code(yyp, yye->yysymbol);
     yyq->yymark = YYMARK_INSERTED;
     yyq->yyvalue = yyzero_value;
     yymend_tell(yyp, yye->yysymbol, 1);
@@ -129,6 +158,7 @@ static void yyrepair_edit(yyparse_state *yyp, const yyedit *yye, int yyat)
                                 &yyq->yyvalue YYAND_LOCATION(&yyq->yyat)));
 }
 
+#if !YYRICH
 /* The message for the repair that is about to be made, or null if none was found. */
 static const char *yyrepair_report(const yyparse_state *yyp)
 {
@@ -136,6 +166,7 @@ static const char *yyrepair_report(const yyparse_state *yyp)
                ? yyp->yymending.yyjob->yymessage.yybytes
                : YYCAST(const char *, YYNULL);
 }
+#endif
 
 #if YYMESSAGES == YYSTYLE_CUSTOM
 static YYUNUSED const char *yypcontext_repair(const yypcontext_t *yyctx)
@@ -144,16 +175,14 @@ static YYUNUSED const char *yypcontext_repair(const yypcontext_t *yyctx)
 }
 #endif
 
-static int yyrepair_apply(yyparse_state *yyp)
+static int yyrepair_apply(yyparse_state *yyp, const yyedit *yyedits, int yycount)
 {
     yyrepairer *yyj = yyp->yymending.yyjob;
-    const yyrepair *yyr = &yyj->yysearch;
     int yymoved = 0;
-    yyj->yymessage.yylength = 0;
     /* The queue's copy stands, as the edits count on it, whatever yyerror did to yychar. */
     yyj->yyfront = 0;
     yychar = YYNO_TOKEN;
-    for (const yyedit *yye = yyr->yyedits; yye < yyr->yyedits + yyr->yyedit_count; yye++) {
+    for (const yyedit *yye = yyedits; yye < yyedits + yycount; yye++) {
         yyrepair_edit(yyp, yye, yye->yyposition + yymoved);
         yymoved += (yye->yykind == YYEDIT_INSERT) - (yye->yykind == YYEDIT_DELETE);
     }

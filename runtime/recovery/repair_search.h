@@ -4,28 +4,6 @@
  * wins. The search runs no action and leaves the parser's stack alone. It asks for tokens one at a
  * time, so it reads no further than it must, and a push parser can suspend it. */
 
-#ifndef YYREPAIR_STEPS
-#define YYREPAIR_STEPS 1000000
-#endif
-#ifndef YYREPAIR_SHIFTS
-#define YYREPAIR_SHIFTS 3
-#endif
-/* The race ends this many tokens after the error. */
-#ifndef YYREPAIR_REACH
-#define YYREPAIR_REACH 250
-#endif
-
-enum { YYREPAIR_EDITS = 8, YYREPAIR_FIRST_TOKEN = 3 };
-
-/* In order of preference, where all else is equal. */
-typedef enum { YYEDIT_INSERT, YYEDIT_DELETE, YYEDIT_REPLACE, YYEDIT_NONE } yyedit_kind;
-
-typedef struct {
-    yyedit_kind yykind;
-    int yyposition; /* In the window of tokens; an insertion goes before it. */
-    int yysymbol;   /* The new token. */
-} yyedit;
-
 typedef enum { YYREPAIR_FOUND, YYREPAIR_NEEDS_TOKEN, YYREPAIR_FAILED } yyrepair_status;
 
 /* A stack is the bottom `yybase` slots of the parser's own, under `yycount` states in the pool. */
@@ -81,19 +59,10 @@ typedef struct {
 /* Doubles an array. Without memory it returns the old one, and ends the search. */
 static void *yyrepair_grow(yyrepair *yyr, void *yyold, int *yyroom, size_t yysize)
 {
-    const int yymore = *yyroom == 0 ? 64 : *yyroom * 2;
-    const size_t yybytes = YYCAST(size_t, *yyroom) * yysize;
-    unsigned char *yynew = YYNULL;
-    if (*yyroom < 1 << 24)
-        yynew = YYCAST(unsigned char *, yyallocate(yyr->yyhost, YYCAST(size_t, yymore) * yysize));
-    if (!yynew) {
+    const int yybefore = *yyroom;
+    void *const yynew = yygrow_array(yyr->yyhost, yyold, yyroom, yysize);
+    if (*yyroom == yybefore)
         yyr->yysteps = -1;
-        return yyold;
-    }
-    for (size_t yyi = 0; yyi < yybytes; yyi++)
-        yynew[yyi] = YYCAST(const unsigned char *, yyold)[yyi];
-    yyrelease(yyr->yyhost, yyold);
-    *yyroom = yymore;
     return yynew;
 }
 
@@ -132,12 +101,12 @@ static yyrepair_stack yyrepair_copy(yyrepair *yyr, yyrepair_stack yyold)
 
 static void yyrepair_reduce(yyrepair *yyr, yyrepair_stack *yys, int yyrule)
 {
-    yys->yycount -= YYCONVERT(int, yyrule_length[yyrule]);
+    yys->yycount -= yyhost_rule_length(yyr->yyhost, yyrule);
     if (yys->yycount < 0) {
         yys->yybase += yys->yycount;
         yys->yycount = 0;
     }
-    yyrepair_push(yyr, yys, yytable_goto(yyrepair_top(yyr, yys), yyrule));
+    yyrepair_push(yyr, yys, yyhost_goto(yyr->yyhost, yyrepair_top(yyr, yys), yyrule));
 }
 
 /* Gives the parser a token, and tells whether it shifts; the end of input must be accepted. The
@@ -148,14 +117,14 @@ static int yyrepair_feed(yyrepair *yyr, yyrepair_stack *yys, int yysymbol)
     int yyaction = 0;
     if (yysymbol == 1 || --yyr->yysteps < 0)
         return 0;
-    yyaction = yytable_action(yyrepair_top(yyr, yys), yysymbol);
+    yyaction = yyhost_action(yyr->yyhost, yyrepair_top(yyr, yys), yysymbol);
     if (yyaction != 0)
         *yys = yyrepair_copy(yyr, *yys);
     while (yyaction != 0 && --yyr->yysteps >= 0) {
-        if (yyaction == YYFINAL)
+        if (yyaction == yyhost_final_state(yyr->yyhost))
             return 1;
 #if YYFALLBACKS
-        yyr->yyfell_back = yytable_falls_back(yyrepair_top(yyr, yys), yysymbol);
+        yyr->yyfell_back = yyhost_falls_back(yyr->yyhost, yyrepair_top(yyr, yys), yysymbol);
 #endif
         if (yyaction < 0)
             yyrepair_reduce(yyr, yys, -yyaction);
@@ -163,10 +132,10 @@ static int yyrepair_feed(yyrepair *yyr, yyrepair_stack *yys, int yysymbol)
             yyrepair_push(yyr, yys, yyaction);
         if (yyaction > 0 && yysymbol != 0)
             break;
-        yyaction = yytable_action(yyrepair_top(yyr, yys), yysymbol);
+        yyaction = yyhost_action(yyr->yyhost, yyrepair_top(yyr, yys), yysymbol);
     }
     while (yyaction != 0 && --yyr->yysteps >= 0) {
-        const int yyrule = yytable_only_rule(yyrepair_top(yyr, yys));
+        const int yyrule = yyhost_only_rule(yyr->yyhost, yyrepair_top(yyr, yys));
         if (yyrule == 0)
             return 1;
         yyrepair_reduce(yyr, yys, yyrule);
@@ -251,9 +220,9 @@ static void yyrepair_enter(yyrepair *yyr, const yyrepair_node *yyn, int yyaccept
 }
 
 /* Makes an edit after a node, then follows the input for as long as it shifts. `yystack` has
- * taken the edit's token. */
-static void yyrepair_try(yyrepair *yyr, int yyfrom, yyrepair_stack yystack, yyedit_kind yykind,
-                         int yysymbol)
+ * taken the edit's token. Returns the node just after the edit, or 0 if that is not new. */
+static int yyrepair_try(yyrepair *yyr, int yyfrom, yyrepair_stack yystack, yyedit_kind yykind,
+                        int yysymbol)
 {
     yyrepair_node yyn = yyr->yynodes[yyfrom];
     const yyedit yychange = {yykind, yyn.yyposition, yysymbol};
@@ -265,40 +234,81 @@ static void yyrepair_try(yyrepair *yyr, int yyfrom, yyrepair_stack yystack, yyed
     yyn.yyprevious = yyn.yylast;
     yyn.yylast = yyr->yynode_count;
     yyn.yychange = yychange;
+    const int yyown = yyn.yylast;
     while (yyrepair_add(yyr, &yyn)) {
         const int yynext = yyn.yyshifts < YYREPAIR_SHIFTS ? yyr->yywindow[yyn.yyposition] : -1;
         if (yynext >= 0 && !yyrepair_feed(yyr, &yyn.yystack, yynext))
-            return;
+            break;
         if (yynext <= 0) {
             yyrepair_enter(yyr, &yyn, yynext == 0);
-            return;
+            break;
         }
         yyn.yyposition++;
         yyn.yyshifts++;
     }
+    return yyown < yyr->yynode_count ? yyown : 0;
 }
 
-/* Tries the edits that bring a node's cost to the present level. */
+static int yyrepair_is_closer(const yyrepair *yyr, int yysymbol)
+{
+    return yyhost_role(yyr->yyhost, yysymbol) == YYROLE_CLOSER;
+}
+
+/* One missing closer makes another likely, so those that follow it cost nothing. */
+static void yyrepair_close_more(yyrepair *yyr, int yyfrom)
+{
+    int yysymbol = YYREPAIR_FIRST_TOKEN;
+    while (yyfrom != 0 && yyr->yynodes[yyfrom].yyedits < YYREPAIR_EDITS &&
+           yysymbol < yyhost_token_count(yyr->yyhost)) {
+        yyrepair_stack yystack = yyr->yynodes[yyfrom].yystack;
+        if (yyrepair_is_closer(yyr, yysymbol) && yyhost_insert_cost(yyr->yyhost, yysymbol) == 1 &&
+            yyrepair_feed(yyr, &yystack, yysymbol)) {
+            yyfrom = yyrepair_try(yyr, yyfrom, yystack, YYEDIT_INSERT, yysymbol);
+            yysymbol = YYREPAIR_FIRST_TOKEN;
+        } else {
+            yysymbol++;
+        }
+    }
+}
+
+/* How unlikely it is that the token was left out. One too many is 2. */
+static int yyrepair_rank(const yyrepair *yyr, int yysymbol)
+{
+    static const int yyby_role[] = {1, 0, 0, 3, 3};
+    return yyby_role[yyhost_role(yyr->yyhost, yysymbol)];
+}
+
+static void yyrepair_try_token(yyrepair *yyr, int yyfrom, int yysymbol)
+{
+    const int yyfound = yyr->yywindow[yyr->yynodes[yyfrom].yyposition];
+    yyrepair_stack yystack = yyr->yynodes[yyfrom].yystack;
+    if (!yyrepair_feed(yyr, &yystack, yysymbol))
+        return;
+#if YYFALLBACKS
+    if (yyr->yyfell_back)
+        return;
+#endif
+    const int yyafter = yyrepair_try(yyr, yyfrom, yystack, YYEDIT_INSERT, yysymbol);
+    if (yyfound != 0 && yyfound != yysymbol)
+        yyrepair_try(yyr, yyfrom, yyrepair_copy(yyr, yystack), YYEDIT_REPLACE, yysymbol);
+    if (yyrepair_is_closer(yyr, yysymbol))
+        yyrepair_close_more(yyr, yyafter);
+}
+
+/* Tries the edits that bring a node's cost to the present level. Of two with one future the first
+ * stays, so likely tokens come first. */
 static void yyrepair_expand(yyrepair *yyr, int yyfrom)
 {
     const yyrepair_node yyn = yyr->yynodes[yyfrom];
     const int yyprice = yyr->yylevel - yyn.yycost;
-    const int yyfound = yyr->yywindow[yyn.yyposition];
-    if (yyprice == 1 && yyfound != 0)
+    if (yyprice == 1 && yyr->yywindow[yyn.yyposition] != 0)
         yyrepair_try(yyr, yyfrom, yyn.yystack, YYEDIT_DELETE, 0);
-    for (int yysymbol = YYREPAIR_FIRST_TOKEN; yysymbol < YYNTOKENS; yysymbol++) {
-        yyrepair_stack yystack = yyn.yystack;
-        if (YYCONVERT(int, yyinsert_cost[yysymbol]) != yyprice ||
-            !yyrepair_feed(yyr, &yystack, yysymbol))
-            continue;
-#if YYFALLBACKS
-        if (yyr->yyfell_back)
-            continue;
-#endif
-        yyrepair_try(yyr, yyfrom, yystack, YYEDIT_INSERT, yysymbol);
-        if (yyfound != 0 && yyfound != yysymbol) {
-            yystack = yyrepair_copy(yyr, yystack);
-            yyrepair_try(yyr, yyfrom, yystack, YYEDIT_REPLACE, yysymbol);
+    for (int yyrank = 0; yyrank <= 3; yyrank += yyrank + 1) {
+        for (int yysymbol = YYREPAIR_FIRST_TOKEN; yysymbol < yyhost_token_count(yyr->yyhost);
+             yysymbol++) {
+            if (yyrepair_rank(yyr, yysymbol) == yyrank &&
+                yyhost_insert_cost(yyr->yyhost, yysymbol) == yyprice)
+                yyrepair_try_token(yyr, yyfrom, yysymbol);
         }
     }
 }
@@ -309,14 +319,27 @@ static void yyrepair_next_level(yyrepair *yyr)
     const int yycount = yyr->yynode_count;
     yyr->yylevel++;
     for (int yyi = 0; yyi < yycount && yyr->yysteps >= 0; yyi++) {
-        yyr->yysteps -= 1 + YYNTOKENS / 16;
+        yyr->yysteps -= 1 + yyhost_token_count(yyr->yyhost) / 16;
         if (yyr->yynodes[yyi].yyedits < YYREPAIR_EDITS)
             yyrepair_expand(yyr, yyi);
     }
 }
 
+/* How unlikely the edits up to a node are. */
+static int yyrepair_oddness(const yyrepair *yyr, int yyat)
+{
+    int yysum = 0;
+    for (; yyat != 0; yyat = yyr->yynodes[yyat].yyprevious) {
+        const yyedit *yye = &yyr->yynodes[yyat].yychange;
+        yysum += yye->yykind == YYEDIT_DELETE
+                     ? 2
+                     : yyrepair_rank(yyr, yye->yysymbol) + (yye->yykind == YYEDIT_REPLACE ? 4 : 0);
+    }
+    return yysum;
+}
+
 /* Whether one repair makes a likelier message than another that gets as far: fewer edits, then
- * the kind of the last, then the one that leaves less open. */
+ * likelier ones, then the one that leaves less open. */
 static int yyrepair_precedes(const yyrepair *yyr, const yyrepair_racer *yya,
                              const yyrepair_racer *yyb)
 {
@@ -326,8 +349,9 @@ static int yyrepair_precedes(const yyrepair *yyr, const yyrepair_racer *yya,
         yyx->yystack.yybase + yyx->yystack.yycount - yyy->yystack.yybase - yyy->yystack.yycount;
     if (yyx->yyedits != yyy->yyedits)
         return yyx->yyedits < yyy->yyedits;
-    if (yyx->yychange.yykind != yyy->yychange.yykind)
-        return yyx->yychange.yykind < yyy->yychange.yykind;
+    const int yyodder = yyrepair_oddness(yyr, yya->yynode) - yyrepair_oddness(yyr, yyb->yynode);
+    if (yyodder != 0)
+        return yyodder < 0;
     return yydeeper != 0 ? yydeeper < 0 : yya->yynode < yyb->yynode;
 }
 
@@ -430,4 +454,11 @@ static void yyrepair_end(yyrepair *yyr)
     yyrelease(yyr->yyhost, yyr->yynodes);
     yyrelease(yyr->yyhost, yyr->yybuckets);
     yyrelease(yyr->yyhost, yyr->yyracers);
+}
+
+/* Noise is one hard error after another, and must not get the whole budget for each. */
+static long yyrepair_next_budget(const yyrepair *yyr)
+{
+    const long yyleft = yyr->yybudget - yyr->yyspent / 2;
+    return yyleft > (YYREPAIR_STEPS) / 1024 ? yyleft : (YYREPAIR_STEPS) / 1024;
 }

@@ -6,13 +6,13 @@ typedef struct {
 } yytrial;
 
 /* Pops the rule's symbols, and returns the state to push. */
-static YYINLINE int yytrial_reduce(yytrial *yyt, int yyrule)
+static YYINLINE int yytrial_reduce(const yyrepair_host *yyhost, yytrial *yyt, int yyrule)
 {
-    yyt->yycount -= yyrule_length[yyrule];
+    yyt->yycount -= yyhost_rule_length(yyhost, yyrule);
     if (yyt->yycount < 0) {
         yyt->yyreal += yyt->yycount;
         yyt->yycount = 0;
     }
-    return yytable_goto(yyt->yycount ? yyt->yystates[yyt->yycount - 1] : YYSTATE_OF(*yyt->yyreal),
-                        yyrule);
+    return yyhost_goto(
+        yyhost, yyt->yycount ? yyt->yystates[yyt->yycount - 1] : YYSTATE_OF(*yyt->yyreal), yyrule);
 }

@@ -102,7 +102,14 @@ static void yyscan_peek(yyscan_state *yyinput)
 static int yyscan_slide(yyscan_state *yyinput, size_t yywanted)
 {
     yyscanbytes *yywindow = &yyinput->yywindow;
+#if YYRICH
+    const size_t yyshown = yyinput->yyend_offset - yyinput->yykept_offset;
+    const unsigned char *yyneeded = yyshown < YYCAST(size_t, yyinput->yyend - yyinput->yybegin)
+                                        ? yyinput->yyend - yyshown
+                                        : yyinput->yybegin;
+#else
     const unsigned char *yyneeded = yyscan_kept_text(yyinput);
+#endif
     const unsigned char *yykeep =
         yyneeded - yyinput->yybegin > YYSCAN_CONTEXT ? yyneeded - YYSCAN_CONTEXT : yyinput->yybegin;
     const size_t yykept = YYCAST(size_t, yyinput->yyend - yykeep);

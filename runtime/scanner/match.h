@@ -46,6 +46,7 @@ YYSCAN_INLINE const unsigned char *yyscan_pass(yyscan_state *yyinput, const unsi
     else
         yyscan_count(yyinput, yyfrom, yyto);
 #endif
+    YYIF_RICH(yyinput->yytoken_text = yytext;)
     yyinput->yycursor = yyto;
     return yytext;
 }

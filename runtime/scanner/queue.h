@@ -19,6 +19,7 @@ static int yyscan_enqueue(yyscan_state *yyinput, int yycode,
     yyscantoken *yytoken = yyscan_queued(yyqueue, yyqueue->yyback++);
     yytoken->yycode = yycode < 0 ? 0 : yycode;
     yytoken->yyvalue = *yyvalue;
+    YYIF_RICH(yytoken->yyspan = yyscan_match_span(yyinput);)
     YYIF_LOCATIONS(yytoken->yyat = *yyplace;)
     YYSCAN_CLEAR(YYSTYPE, yyvalue);
     return yyqueue->yyback < yyqueue->yyroom || yyscan_grow_queue(yyqueue) ||

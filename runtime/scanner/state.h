@@ -62,6 +62,14 @@ typedef struct YYSCAN_TAG(state) {
 #if YYSCAN_INDENTS
     yyscanlayout yylayout;
 #endif
+#if YYRICH
+    const unsigned char *yytoken_text; /* Where the last match began. */
+    size_t yykept_offset;              /* An error may show the text from here on. */
+    struct yyparse_state *yyowner;
+#if YYSCAN_EMITS || YYSCAN_INDENTS
+    yyscanspan yyspan; /* Of the last token. */
+#endif
+#endif
     /* States that are known to accept nothing more when they go on from yycursor. */
     int yydoomed_count;
     yyscanindex yydoomed[YYSCAN_UNACCEPTING + 2];
@@ -90,6 +98,10 @@ static void yyscan_start(yyscan_state *yyinput, const char *yytext, size_t yylen
 #if YYLINES
     yyinput->yyline = yyinput->yycolumn = yyinput->yytext_line = yyinput->yytext_column = 1;
     yyinput->yypeeked = -1;
+#endif
+#if YYRICH
+    yyinput->yytoken_text = yyinput->yybegin;
+    yyinput->yykept_offset = 0;
 #endif
     yyinput->yyend_offset = 0;
     yyscan_note_arrival(yyinput, yylength);

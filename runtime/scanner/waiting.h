@@ -5,6 +5,7 @@ typedef struct YYSCAN_TAG(token) {
 #if YYLOCATIONS
     YYLTYPE yyat;
 #endif
+    YYIF_RICH(yyscanspan yyspan;)
     int yycode;
 } yyscantoken;
 

@@ -16,6 +16,7 @@ typedef struct yytree_error {
     size_t start, end;
     size_t line, column;
     const char *message;
+    const struct yydiagnostic *details; /* Of a rich error, else null. */
 } yytree_error;
 
 /* A walk meets each node twice: before its children, and leaving it. */

@@ -1,8 +1,8 @@
-/* A syntax checker for Lua 5.4. It has no error rules: the parser repairs each mistake, says what
- * it did, and goes on. */
+/* A syntax checker for Lua 5.4. It has no error rules: the parser finds each mistake, shows how to
+ * put it right, and goes on. */
 
 %define api.pure full
-%define parse.error detailed
+%define parse.error rich
 %define parse.recovery repair
 %locations
 %parse-param {struct checker *checker}
@@ -19,13 +19,14 @@ struct checker {
     const char *path;
     int mistakes;
     size_t bracket_length; /* Of the long bracket that is open. */
-    YYLTYPE bracket_place;
 };
+
+#define YYFILE_NAME checker->path
 
 static void yyerror(const YYLTYPE *place, struct checker *checker, const char *message)
 {
-    fprintf(stderr, "%s:%d:%d: %s\n", checker->path, place->first_line, place->first_column,
-            message);
+    (void)place;
+    fprintf(stderr, "%s\n", message);
     checker->mistakes++;
 }
 
@@ -61,14 +62,14 @@ static int escapes_fit(const char *text, size_t length)
 
 /* On a tie the earlier pattern wins, so each later one takes only what is malformed. */
 %pattern NUMBER /{decimal}|{binary}/
-%pattern NUMBER /({decimal}|{binary})[[:alnum:]_.]+/ { yyerror(&@$, checker, "malformed number"); }
+%pattern NUMBER /({decimal}|{binary})[[:alnum:]_.]+/ { YYCOMPLAIN("malformed number"); }
 
 %pattern STRING /\"([^"\\\r\n]|{escape})*\"|'([^'\\\r\n]|{escape})*'/ {
     if (!escapes_fit(yytext, yyleng))
-        yyerror(&@$, checker, "decimal escape too large");
+        YYCOMPLAIN("decimal escape too large");
 }
-%pattern STRING /{double}\"|{single}'/ { yyerror(&@$, checker, "invalid escape sequence"); }
-%pattern STRING /{double}|{single}/    { yyerror(&@$, checker, "unfinished string"); }
+%pattern STRING /{double}\"|{single}'/ { YYCOMPLAIN("invalid escape sequence"); }
+%pattern STRING /{double}|{single}/    { YYCOMPLAIN("unfinished string"); }
 
 /* A long bracket such as [==[ is closed by one of the same length, which takes a mode. */
 %mode LONG_STRING LONG_COMMENT
@@ -76,32 +77,34 @@ static int escapes_fit(const char *text, size_t length)
 %skip /--([^[\r\n][^\r\n]*|\[=*([^=[\r\n][^\r\n]*)?)?/
 %skip /--\[=*\[/ {
     checker->bracket_length = yyleng - 2;
-    checker->bracket_place = @$;
     YYBEGIN(LONG_COMMENT);
+    YYMORE();
 }
 %skip /\[=*\[/ {
     checker->bracket_length = yyleng;
-    checker->bracket_place = @$;
     YYBEGIN(LONG_STRING);
+    YYMORE();
 }
-%skip <LONG_STRING, LONG_COMMENT> /[^\]]+|\]=*/
+%skip <LONG_STRING, LONG_COMMENT> /[^\]]+|\]=*/ { YYMORE(); }
 %pattern <LONG_STRING, LONG_COMMENT> STRING /\]=*\]/ {
     const int is_comment = YYMODE == YYMODE_LONG_COMMENT;
-    if (yyleng != checker->bracket_length) {
+    size_t length = 2;
+    while (yytext[yyleng - length] == '=')
+        length++;
+    if (length != checker->bracket_length) {
         YYLESS(yyleng - 1);
+        YYMORE();
         return YYSKIP;
     }
     YYBEGIN(INITIAL);
-    @$.first_line = checker->bracket_place.first_line;
-    @$.first_column = checker->bracket_place.first_column;
     if (is_comment)
         return YYSKIP;
 }
 %pattern <LONG_STRING> STRING /<<EOF>>/ {
-    yyerror(&checker->bracket_place, checker, "unfinished long string");
+    YYCOMPLAIN("unfinished long string");
 }
 %skip <LONG_COMMENT> /<<EOF>>/ {
-    yyerror(&checker->bracket_place, checker, "unfinished long comment");
+    YYCOMPLAIN("unfinished long comment");
 }
 
 /* Lua ignores a first line that starts with '#'. */
@@ -114,8 +117,9 @@ static int escapes_fit(const char *text, size_t length)
 }
 %skip <FIRST_LINE> /[^\r\n]+|[\r\n]/ { YYBEGIN(INITIAL); }
 
-/* Of two repairs that both work, prefer the likelier one. */
-%insert-cost 2 ';' '('
+%describe expression "an expression" statement "a statement" NAME "a name"
+%hint "one cannot assign to a call" statements call . '='
+%hint "Lua has no compound assignment; write 'x = x + 1'" statements variable . '+' '='
 
 %left "or"
 %left "and"

@@ -5,12 +5,12 @@
 echo 'int main(void) { return 0; }' >empty.c
 $CC $SANITIZE -o empty empty.c 2>/dev/null && ./empty || SANITIZE=
 
-# ordeal MODE SCRIPT: the sed script may switch the grammar's error rules on.
+# ordeal MODE SCRIPT [STYLE]: the sed script may switch the grammar's error rules on.
 ordeal() {
     sed "$2" "$HERE/ordeal.y" >parser.y
     rm -f expected
     for form in --backend=table --layout=single '--layout=split -Dapi.push-pull=both'; do
-        "$PICI" -Wnone -Dparse.recovery="$1" -Dparse.error=detailed $form -o parser.c parser.y
+        "$PICI" -Wnone -Dparse.recovery="$1" -Dparse.error="${3:-detailed}" $form -o parser.c parser.y
         $CC $SANITIZE -o parser parser.c
         ./parser >history
         [ -f expected ] || cp history expected
@@ -24,3 +24,5 @@ check 'error rules' ordeal error-rules "$RULES"
 check 'panic mode' ordeal panic "$RULES"
 long check 'repair' ordeal repair ''
 check 'repair beside error rules' ordeal repair "$RULES"
+long check 'rich errors with error rules' ordeal error-rules "$RULES" rich
+long check 'rich errors with repair' ordeal repair "$RULES" rich

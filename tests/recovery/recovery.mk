@@ -6,7 +6,16 @@
 bench-recovery: $(PICI) $(BUILD)/tests/recovery/damage.o $(LIBRARY)
 	@BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/recovery/bench
 
--include $(BUILD)/tests/recovery/damage.d
+# `make bench-errors`: how often rich errors name the right fix for people's mistakes.
+.PHONY: bench-errors
+bench-errors: $(PICI) $(BUILD)/tests/recovery/mistakes
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/recovery/bench_errors
+
+$(BUILD)/tests/recovery/mistakes: $(BUILD)/tests/recovery/mistakes.o $(LIBRARY)
+	$(LINK) -o $@ $^
+test-programs: $(BUILD)/tests/recovery/mistakes
+
+-include $(BUILD)/tests/recovery/damage.d $(BUILD)/tests/recovery/mistakes.d
 
 # `make fuzz`, and `make fuzz-parsers` alone, fuzz a generated parser in each recovery mode.
 RECOVERY_MODES := error-rules panic repair

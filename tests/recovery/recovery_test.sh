@@ -46,7 +46,7 @@ traits() {
 check '%insert-value and %insert-cost' traits
 
 counts_brackets() {
-    "$PICI" -Dparse.recovery=repair -o parser.c "$HERE/brackets.y"
+    "$PICI" -Dparse.recovery=repair -Dparse.error=$1 -o parser.c "$HERE/brackets.y"
     $CC -std=c99 -Wall -Wextra -Werror -o parser parser.c
     lines='a = 1\nb = 2\nc = 3\nd = 4\ne = 5\nf = 6\ng = 7\n'
     equal "$(printf "x = {1,\n2}\n$lines" | ./parser)" 'depth 0'
@@ -58,7 +58,8 @@ counts_brackets() {
     $CC -o parser parser.c
     equal "$(printf "x = {{1, ;\n$lines" | ./parser | tr '\n' ' ')" 'syntax error depth 0 '
 }
-check 'a lexer that counts brackets hears of edits' counts_brackets
+check 'a lexer that counts brackets hears of edits' counts_brackets simple
+check 'also with rich errors' counts_brackets rich
 
 fallback_to_rules() {
     build '' "| error ';' { printf(\"rule \"); }" -Dparse.recovery=repair -Dparse.error=detailed

@@ -170,7 +170,7 @@ check 'refuses a contradiction' refused '%hide s %keep s' "15: error: 's' is in 
 
 parse_reports_errors() {
     fails "$PICI" --parse=broken "$HERE/little.y" >tree 2>messages
-    contains messages 'broken:1:8: error: '
+    contains messages 'broken:1:7: error: '
     equal "$(cat tree)" ''
     fails "$PICI" --parse=absent "$HERE/little.y" 2>messages
     contains messages 'absent: error: cannot read the file'

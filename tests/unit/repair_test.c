@@ -1,13 +1,20 @@
 /* The repair search and its messages, alone, over an automaton in place of a generated parser. */
 #include "base/text.h"
+#include "diagnosis/roles.h"
 #include "lr/automaton.h"
 #include "syntax/read.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#define YYNTOKENS (automaton->grammar->token_count)
-#define YYFINAL (automaton->final_state)
+#define yyhost_token_count(host) (automaton->grammar->token_count)
+#define yyhost_final_state(host) (automaton->final_state)
+#define yyhost_action(host, state, symbol) yytable_action(state, symbol)
+#define yyhost_goto(host, state, rule) yytable_goto(state, rule)
+#define yyhost_only_rule(host, state) yytable_only_rule(state)
+#define yyhost_rule_length(host, rule) (automaton->grammar->rules[rule].length)
+#define yyhost_insert_cost(host, symbol) (automaton->grammar->symbols[symbol].insert_cost)
+#define yyhost_role(host, symbol) ((void)(host), roles[symbol])
 #define YYNULL NULL
 #define YYCAST(type, value) ((type)(value))
 #define YYCONVERT YYCAST
@@ -18,8 +25,7 @@ typedef struct {
     int live_blocks;
 } yyrepair_host;
 
-static const int *yyrule_length;
-static const int *yyinsert_cost;
+static const int *roles;
 static yyrepair_host memory;
 static Arena *arena;
 static const Automaton *automaton;
@@ -63,6 +69,8 @@ static const char *yyrepair_name(int yysymbol)
     return automaton->grammar->symbols[yysymbol].name;
 }
 
+#include "../../runtime/recovery/edits.h"
+
 #include "../../runtime/recovery/repair_search.h"
 
 #include "../../runtime/recovery/repair_message.h"
@@ -72,15 +80,8 @@ static void use_grammar(const char *declarations, const char *rules)
     const Limits limits = limits_default();
     const char *text = arena_printf(arena, "%s\n%%%%\n%s", declarations, rules);
     const Grammar *grammar = read_grammar_string(arena, text, diag_create(arena, stderr));
-    int *lengths = NEW_ARRAY(arena, int, grammar->rule_count);
-    int *costs = NEW_ARRAY(arena, int, grammar->token_count);
     automaton = lr_build(arena, grammar, LR_IELR, REDUCE_CONSISTENT, &limits, NULL);
-    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        lengths[rule] = grammar->rules[rule].length;
-    for (SymbolId token = 0; token < grammar->token_count; token++)
-        costs[token] = grammar->symbols[token].insert_cost;
-    yyrule_length = lengths;
-    yyinsert_cost = costs;
+    roles = token_roles(arena, grammar).roles;
 }
 
 static const char statements[] = "list: %empty | list statement;"
@@ -107,7 +108,7 @@ static int *symbols_of(const char *input)
     const int length = (int)strlen(input);
     int *symbols = arena_ints(arena, length + 1, SYMBOL_UNDEFINED);
     for (int i = 0; i <= length; i++) {
-        for (SymbolId token = 0; token < YYNTOKENS; token++) {
+        for (SymbolId token = 0; token < automaton->grammar->token_count; token++) {
             if (automaton->grammar->symbols[token].code == input[i])
                 symbols[i] = token;
         }
@@ -122,9 +123,9 @@ static const char *repair(const char *input)
     yyslot *stack = NEW_ARRAY(arena, yyslot, 2 * strlen(input) + 2);
     long depth = 1;
     for (int action; (action = yytable_action(stack[depth - 1], *window)) != 0; depth++) {
-        ck_assert_int_ne(action, YYFINAL);
+        ck_assert_int_ne(action, automaton->final_state);
         window += action > 0;
-        depth -= action > 0 ? 0 : yyrule_length[-action];
+        depth -= action > 0 ? 0 : automaton->grammar->rules[-action].length;
         stack[depth] = action > 0 ? action : yytable_goto(stack[depth - 1], -action);
     }
     yyrepair search;
@@ -152,6 +153,7 @@ static const char *const repairs[][2] = {
     {"v+v;", "expected '=' instead of '+'"},
     {"v=v v=v;", "expected ';' instead of $undefined"},
     {"{v=((v", "missing ')' ')' ';' '}' before $end"},
+    {"v=(((((((v;v=v;", "missing ')' ')' ')' ')' ')' ')' ')' before ';'"},
     {"v=v;)))v=v;", "extra ')' ')' ')' before 'v'"},
     {"v(v;v=v;", "expected '=' instead of '('"},
     {"v+v+;v=v;", "expected '=' instead of '+', and extra '+' before ';'"},
@@ -173,6 +175,24 @@ START_TEST(avoids_costly_insertions)
     ck_assert_str_eq(repair("v=v++v;"), "extra '+' before 'v'");
     use_grammar("%insert-cost 1000 'v'", "s: '=' 'v' ';';");
     ck_assert_str_eq(repair("=;"), "missing 'v' before ';'");
+}
+END_TEST
+
+START_TEST(prefers_the_likelier_of_equal_repairs)
+{
+    use_grammar("%left '+'", "e: 'v' | e '+' e | '[' l ']'; l: e | l ',' e;");
+    ck_assert_str_eq(repair("[v,vv]"), "missing ',' before 'v'");
+    ck_assert_str_eq(repair("vv"), "extra 'v' before $end");
+    ck_assert_str_eq(repair("[v+v]]"), "extra ']' before $end");
+}
+END_TEST
+
+START_TEST(shrinks_the_budget_in_noise)
+{
+    yyrepair search = {.yybudget = YYREPAIR_STEPS, .yyspent = YYREPAIR_STEPS};
+    ck_assert_int_eq(yyrepair_next_budget(&search), YYREPAIR_STEPS / 2);
+    search.yybudget = search.yyspent = YYREPAIR_STEPS / 1000;
+    ck_assert_int_eq(yyrepair_next_budget(&search), YYREPAIR_STEPS / 1024);
 }
 END_TEST
 
@@ -216,6 +236,8 @@ Suite *test_suite(void)
     tcase_add_checked_fixture(cases, set_up, tear_down);
     tcase_add_loop_test(cases, finds_the_cheapest_repair, 0, COUNT_OF(repairs));
     tcase_add_test(cases, avoids_costly_insertions);
+    tcase_add_test(cases, prefers_the_likelier_of_equal_repairs);
+    tcase_add_test(cases, shrinks_the_budget_in_noise);
     tcase_add_test(cases, reads_ahead_only_while_repairs_tie);
     tcase_add_test(cases, gives_up_on_noise);
     tcase_add_test(cases, ends_where_the_parser_would_loop);

@@ -16,7 +16,8 @@ static FlowNeeds flow_needs(const Settings *settings, const Features *features)
                        .lac = settings->lac,
                        .pauses = features->push,
                        .tree = features->tree};
-    needs.exact_stack = needs.every_step || needs.resume_anywhere || features->full_trace;
+    needs.exact_stack =
+        needs.every_step || needs.resume_anywhere || features->full_trace || features->rich;
     return needs;
 }
 
@@ -42,6 +43,7 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
                          .destructors = grammar_has_destructors(grammar),
                          .error_rules = automaton_shifts_error(automaton),
                          .mends = settings->recovery != RECOVERY_ERROR_RULES,
+                         .rich = settings->message_style == MESSAGE_RICH,
                          .backs_up = survey_has(&survey.words, "YYBACKUP"),
                          .shows_error_status = survey_has(&survey.words, "yyerrstatus"),
                          .rule_heads = survey_has(&survey.words, "yyr1"),
@@ -55,6 +57,7 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
         survey_has(&survey.words, "YYFORM_CLEAR") || survey_has(&survey.words, "YYFORM_FILL");
     features.resumes =
         features.error_rules || features.mends || features.backs_up || features.shows_error_status;
+    features.peeks = features.rich && !features.resumes && grammar->lexicon.patterns.count > 0;
     features.bare_slots = !features.direct || options->flow.plain || survey.reads_stack ||
                           survey_has(&survey.words, "yyoverflow");
     features.full_trace = !features.direct || options->flow.plain || settings->trace ||
@@ -64,8 +67,8 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
                             !settings->lac && !features.mends && !survey.reads_stack;
     features.context = settings->message_style != MESSAGE_SIMPLE ||
                        survey_has(&survey.words, "yypstate_expected_tokens");
-    features.goto_tables =
-        !features.direct || settings->lac || features.mends || features.traces_ahead;
+    features.goto_tables = !features.direct || settings->lac || features.mends ||
+                           features.traces_ahead || features.rich;
     features.action_tables = features.goto_tables || features.context;
     features.names = features.context || features.mends || settings->token_table;
     features.flow = flow_needs(settings, &features);

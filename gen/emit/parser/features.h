@@ -15,6 +15,8 @@ typedef struct {
     bool forms; /* Actions keep lists or options. */
     bool error_rules;
     bool mends;              /* parse.recovery is panic or repair. */
+    bool rich;               /* parse.error is rich. */
+    bool peeks;              /* It reads on after an error, since the parse ends there. */
     bool tells_lexer;        /* It hears of the tokens that those put in and take out. */
     bool backs_up;           /* The grammar uses YYBACKUP. */
     bool asks_inserted;      /* It uses YYINSERTED, with repair. */

@@ -5,6 +5,7 @@
 #include "base/template.h"
 #include "emit/c_text.h"
 #include "emit/parser/parameters.h"
+#include "emit/parser/rich.h"
 #include "emit/parser/tree.h"
 #include "emit/scanner/scanner.h"
 
@@ -274,6 +275,7 @@ static const char *declarations(const Emitter *emitter)
         text_printf(&text, "int %sparse (%s);\n", prefix, without_and(formals, "void"));
     if (emitter->scanner != NULL)
         emit_scanner_declarations(&text, emitter->scanner);
+    text_add(&text, rich_declarations(emitter));
     return text_string(&text);
 }
 
@@ -297,6 +299,7 @@ void emit_interface(Text *out, const Emitter *emitter)
     Text required = {.arena = arena};
     Text provided = {.arena = arena};
     list_tokens(emitter, &tokens, &macros);
+    text_add(&required, rich_types(emitter));
     user_code_write_all(&required, &emitter->writer, &emitter->grammar->code.required);
     user_code_write_all(&provided, &emitter->writer, &emitter->grammar->code.provided);
     const char *header = emitter->options->header_path;
@@ -347,6 +350,8 @@ void emit_renames(Text *out, const Emitter *emitter)
         rename_each(out, prefix, renamed_for_scanner, COUNT_OF(renamed_for_scanner));
     if (emitter->settings->tree)
         emit_tree_renames(out, emitter);
+    if (emitter->features.rich)
+        rename_each(out, prefix, (const char *const[]){"diagnostic_format"}, 1);
     for (int i = 0; i < COUNT_OF(private_types); i++)
         text_printf(out, "#define %s %s_%s\n", private_types[i], private_types[i], prefix);
 }

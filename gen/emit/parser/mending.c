@@ -2,7 +2,9 @@
 
 #include "base/embedded.h"
 #include "base/template.h"
+#include "diagnosis/roles.h"
 #include "emit/c_text.h"
+#include "emit/parser/rich.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -68,7 +70,6 @@ static const char *name_in_repairs(Arena *arena, const Symbol *token, SymbolId i
     return id == SYMBOL_END ? "end of file" : "invalid token";
 }
 
-/* A null name is left to yysymbol_name, which translates it. */
 static void emit_repair_names(Text *out, const Emitter *emitter)
 {
     const bool *verbatim = find_verbatim_tokens(emitter, out->arena);
@@ -95,6 +96,7 @@ static void emit_repair_numbers(Text *out, const Grammar *grammar)
         codes[id] = grammar->symbols[id].code;
     }
     c_array(out, "yyinsert_cost", costs, grammar->token_count);
+    c_array(out, "yytoken_role", token_roles(out->arena, grammar).roles, grammar->token_count);
     c_array(out, "yytoken_code_of", codes, grammar->token_count);
 }
 
@@ -148,22 +150,41 @@ static void add_mending_file(Text *out, const char *path)
     text_char(out, '\n');
 }
 
+/* What the search and the diagnosis work on. */
+static void emit_search_basis(Text *out, const Emitter *emitter)
+{
+    emit_repair_numbers(out, emitter->grammar);
+    add_mending_file(out, "runtime/recovery/roles.h");
+    add_mending_file(out, "runtime/recovery/edits.h");
+}
+
 void emit_mending(Text *out, const Emitter *emitter)
 {
-    emit_sync_tokens(out, emitter->grammar);
-    if (emitter->features.tells_lexer)
+    const Features *features = &emitter->features;
+    if (features->rich || emits_repair(emitter))
+        emit_search_basis(out, emitter);
+    if (features->rich)
+        emit_diagnosis(out, emitter);
+    if (features->tells_lexer)
         emit_lexer_hooks(out, emitter);
     if (emits_repair(emitter)) {
-        if (emitter->features.asks_inserted)
+        if (features->asks_inserted)
             emit_action_depths(out, emitter->grammar);
-        emit_repair_names(out, emitter);
-        emit_repair_numbers(out, emitter->grammar);
         emit_insert_values(out, emitter);
-        add_mending_file(out, "runtime/recovery/repair_host.h");
         add_mending_file(out, "runtime/recovery/repair_search.h");
-        add_mending_file(out, "runtime/recovery/repair_message.h");
+        if (!features->rich) {
+            emit_repair_names(out, emitter);
+            add_mending_file(out, "runtime/recovery/repair_names.h");
+            add_mending_file(out, "runtime/recovery/repair_message.h");
+        }
     }
-    add_mending_file(out, "runtime/recovery/mend_tokens.h");
+    if (features->mends)
+        add_mending_file(out, "runtime/recovery/mend_tokens.h");
+    if (features->rich)
+        emit_reports(out, emitter);
+    if (!features->mends)
+        return;
+    emit_sync_tokens(out, emitter->grammar);
     add_mending_file(out, "runtime/recovery/panic.h");
     if (emits_repair(emitter))
         add_mending_file(out, "runtime/recovery/repair.h");

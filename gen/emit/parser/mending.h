@@ -6,7 +6,7 @@
 
 /* The type yymender, which the parser's state holds. */
 void emit_mending_state(Text *out, const Emitter *emitter);
-/* yymend, yymend_start, yymend_finish, YYQUEUED and yydequeue. */
+/* yymend, yymend_start and yymend_finish, and what rich errors need. */
 void emit_mending(Text *out, const Emitter *emitter);
 
 #endif

@@ -104,14 +104,17 @@ static void emit_calls(Text *out, const Emitter *emitter)
     const Settings *settings = emitter->settings;
     const char *names = and_names(out->arena, &settings->parse_parameters);
     const char *token = settings->locations ? ", &yylval, &yylloc" : ", &yylval";
-    if (emitter->scanner != NULL) {
-        text_printf(out, "#define YYCALL_LEX() yyscan(yyinput%s%s)\n", token, names);
-    } else {
+    const char *call = arena_printf(out->arena, "yyscan(yyinput%s%s)", token, names);
+    if (emitter->scanner == NULL) {
         const char *arguments =
             arena_printf(out->arena, "%s%s", emitter->features.pure ? token : "",
                          and_names(out->arena, &settings->lex_parameters));
-        text_printf(out, "#define YYCALL_LEX() yylex(%s)\n", without_and(arguments, ""));
+        call = arena_printf(out->arena, "yylex(%s)", without_and(arguments, ""));
     }
+    if (emitter->features.rich && !emitter->features.push)
+        call = arena_printf(out->arena, "yylog_token(yyp, yytop, %s%s)", call,
+                            emitter->scanner != NULL ? ", yyinput" : "");
+    text_printf(out, "#define YYCALL_LEX() %s\n", call);
     const char *arguments = arena_printf(
         out->arena, "%s%s, yystring", yyerror_takes_location(settings) ? ", &yylloc" : "", names);
     if (settings->tree)

@@ -57,6 +57,9 @@ static void emit_shorthands(Text *out, const Emitter *emitter, const DirectParse
         {"YYIF_LINES", settings->lines},
         {"YYIF_TREE", settings->tree},
         {"YYIF_INCLUDES", settings->include_depth > 0},
+        {"YYIF_RICH", features->rich},
+        {"YYAND_RICH", features->rich},
+        {"YYAND_SCANNER", emitter->scanner != NULL},
         {"YYIF_PURE", features->pure},
         {"YYIF_PULL", !features->push},
         {"YYIF_SPLIT", is_split(direct)},
@@ -105,6 +108,9 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYRESUMES", features->resumes},
         {"YYSHOWS_ERROR_STATUS", features->shows_error_status},
         {"YYREPAIRS", settings->recovery == RECOVERY_REPAIR},
+        {"YYIN_PICI", 0},
+        {"YYRICH", features->rich},
+        {"YYPEEKS", features->peeks},
         {"YYASKS_INSERTED", features->asks_inserted},
         {"YYWORDS_MESSAGES", words_messages(settings)},
         {"YYPRINTERS", has_printers(grammar)},
@@ -186,13 +192,14 @@ static void emit_recovery(Text *out, const Emitter *emitter)
 {
     const Features *features = &emitter->features;
     const Settings *settings = emitter->settings;
+    include_if(out, settings->lac || features->mends || features->rich, "runtime/recovery/host.h");
     include_if(out, settings->lac || features->mends, "runtime/recovery/trial.h");
     include_if(out, settings->lac, "runtime/recovery/lac.h");
     include_if(out, features->context, "runtime/recovery/context.h");
     include_if(out, words_messages(settings), "runtime/recovery/message.h");
     emit_error_targets(out, emitter);
     include_if(out, true, "runtime/recovery/recovery.h");
-    if (features->mends)
+    if (features->mends || features->rich)
         emit_mending(out, emitter);
 }
 
@@ -210,12 +217,14 @@ void emit_support(Text *out, const Emitter *emitter, const DirectParser *direct)
     emit_symbol_data(out, emitter);
     if (features->tree != NULL)
         emit_tree_store(out, emitter);
+
     if (emitter->scanner != NULL)
         emit_scanner_part(out, emitter);
     emit_parameter_macros(out, emitter);
     if (features->mends)
         emit_mending_state(out, emitter);
     include_if(out, features->forms, "runtime/parser/form_state.h");
+    include_if(out, features->rich, "runtime/diagnosis/log_state.h");
     include_if(out, true, "runtime/parser/state.h");
     emit_error_count_alias(out, emitter);
     include_if(out, true, "runtime/parser/trace.h");

@@ -4,6 +4,7 @@
 #include "base/template.h"
 #include "emit/lists.h"
 #include "emit/scanner/keywords.h"
+#include "interpret/text_layout.h"
 
 #include <string.h>
 
@@ -55,27 +56,9 @@ static const char *bracket_cases(Arena *arena, const Grammar *grammar, bool by_c
     return text_string(&cases);
 }
 
-static bool has_block_at(const Grammar *grammar, ItemId item)
-{
-    const Indentation *indentation = &grammar->lexicon.indentation;
-    return grammar->items[item].next == indentation->newline &&
-           grammar->items[item + 1].next == indentation->indent;
-}
-
-/* A test for each token that the rules put just before a block, as Python does its colon. */
 static const char *block_starter_tests(Arena *arena, const Grammar *grammar)
 {
-    bool *is_block = NEW_ARRAY(arena, bool, grammar->symbol_count);
-    bool *is_starter = NEW_ARRAY(arena, bool, grammar->symbol_count);
-    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        is_block[grammar->rules[rule].lhs] |=
-            has_block_at(grammar, grammar->rules[rule].first_item);
-    for (ItemId item = 1; item < grammar->item_count; item++) {
-        const SymbolId before = grammar->items[item - 1].next;
-        const SymbolId next = grammar->items[item].next;
-        if (before != NO_SYMBOL && next != NO_SYMBOL)
-            is_starter[before] |= is_block[next] || has_block_at(grammar, item);
-    }
+    const bool *is_starter = find_block_starters(arena, grammar);
     Text tests = {.arena = arena};
     for (SymbolId token = 0; token < grammar->token_count; token++) {
         if (is_starter[token])

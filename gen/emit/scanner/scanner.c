@@ -229,6 +229,7 @@ static const char *scanner_runtime(Arena *arena, const Grammar *grammar)
                                  "state",
                                  settings->lines ? "places" : NULL,
                                  "match",
+                                 settings->message_style == MESSAGE_RICH ? "spans" : NULL,
                                  layers.emits ? "queue" : NULL,
                                  rewinds_input(grammar) ? "rewind" : NULL,
                                  settings->freestanding ? NULL : "file",
