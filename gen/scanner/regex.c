@@ -5,8 +5,6 @@
 #include "scanner/fragments.h"
 #include "scanner/regex_class.h"
 
-#include <limits.h>
-
 typedef struct {
     ClassFlags letters;
     bool dot_matches_newline;
@@ -146,47 +144,13 @@ static bool skip_regex_layout(RegexReader *reader)
     }
 }
 
-static bool sees_regex_digit(const RegexInput *input, int ahead)
-{
-    return regex_peek(input, ahead) >= '0' && regex_peek(input, ahead) <= '9';
-}
-
-static bool sees_repetition(const RegexInput *input)
-{
-    const int c = regex_peek(input, 0);
-    return c == '*' || c == '+' || c == '?' || (c == '{' && sees_regex_digit(input, 1));
-}
-
-/* A count too large for an int fills the NFA just as surely when it is cut short. */
-static int read_repeat_count(RegexInput *input)
-{
-    int count = 0;
-    for (; sees_regex_digit(input, 0); input->rest.begin++)
-        count = count >= INT_MAX / 10 ? INT_MAX : count * 10 + (regex_peek(input, 0) - '0');
-    return count;
-}
-
 static bool read_repetition(RegexReader *reader, NfaPiece *piece)
 {
     RegexInput *input = &reader->input;
-    const int begin = input->rest.begin;
-    const int c = regex_peek(input, 0);
-    int least = c == '+';
-    int most = c == '?' ? 1 : UNBOUNDED_REPEAT;
-    input->rest.begin++;
-    if (c == '{') {
-        least = most = read_repeat_count(input);
-        if (regex_take(input, ","))
-            most = sees_regex_digit(input, 0) ? read_repeat_count(input) : UNBOUNDED_REPEAT;
-        if (!regex_take(input, "}"))
-            return regex_fail(input, begin, "write a repetition as {n}, {n,} or {n,m}");
-        if (most != UNBOUNDED_REPEAT && most < least)
-            return regex_fail(input, begin, "the upper count is below the lower one");
-    }
-    if ((c == '*' || c == '+') && regex_peek(input, 0) == '?' && !input->quiet && !input->is_flex) {
-        diag_warning(input->diag, WARN_OTHER, (Span){input->rest.source, begin, begin + 2},
-                     "%c? is not lazy: the longest match always wins", c);
-    }
+    int least = 0;
+    int most = 0;
+    if (!regex_read_repetition(input, &least, &most))
+        return false;
     reader->regex.trail_has_operator = true;
     *piece = nfa_repeat(reader->nfa, *piece, least, most);
     return !nfa_is_full(reader->nfa);
@@ -200,7 +164,7 @@ static bool append_regex_atom(RegexReader *reader, NfaPiece piece)
     for (;;) {
         if (!skip_regex_layout(reader))
             return false;
-        if (!sees_repetition(&reader->input))
+        if (!regex_sees_repetition(&reader->input))
             break;
         if (reader->dialect.repeats_series && regex_peek(&reader->input, 0) == '{' &&
             !holds_branch) {
@@ -382,7 +346,7 @@ static bool read_regex_item(RegexReader *reader)
     RegexInput *input = &reader->input;
     const int begin = input->rest.begin;
     const int c = regex_peek(input, 0);
-    if (sees_repetition(input))
+    if (regex_sees_repetition(input))
         return refuse_regex_operator(input, "there is nothing to repeat");
     if (c == '{') {
         const int number = read_fragment_name(&reader->fragments, input);

@@ -1,5 +1,6 @@
 #include "scanner/regex_input.h"
 
+#include <limits.h>
 #include <string.h>
 
 int regex_peek(const RegexInput *input, int ahead)
@@ -121,6 +122,49 @@ bool regex_read_character(RegexInput *input, RegexCharacter *character)
             character->value = (unsigned char)controls[known - letters];
         else if (!input->quiet && !input->is_flex)
             warn_of_letter_escape(input, begin, character->value);
+    }
+    return true;
+}
+
+static bool sees_regex_digit(const RegexInput *input, int ahead)
+{
+    return regex_peek(input, ahead) >= '0' && regex_peek(input, ahead) <= '9';
+}
+
+bool regex_sees_repetition(const RegexInput *input)
+{
+    const int c = regex_peek(input, 0);
+    return c == '*' || c == '+' || c == '?' || (c == '{' && sees_regex_digit(input, 1));
+}
+
+/* A count too large for an int fills the NFA just as surely when it is cut short. */
+static int read_repeat_count(RegexInput *input)
+{
+    int count = 0;
+    for (; sees_regex_digit(input, 0); input->rest.begin++)
+        count = count >= INT_MAX / 10 ? INT_MAX : count * 10 + (regex_peek(input, 0) - '0');
+    return count;
+}
+
+bool regex_read_repetition(RegexInput *input, int *least, int *most)
+{
+    const int begin = input->rest.begin;
+    const int c = regex_peek(input, 0);
+    *least = c == '+';
+    *most = c == '?' ? 1 : UNBOUNDED_REPEAT;
+    input->rest.begin++;
+    if (c == '{') {
+        *least = *most = read_repeat_count(input);
+        if (regex_take(input, ","))
+            *most = sees_regex_digit(input, 0) ? read_repeat_count(input) : UNBOUNDED_REPEAT;
+        if (!regex_take(input, "}"))
+            return regex_fail(input, begin, "write a repetition as {n}, {n,} or {n,m}");
+        if (*most != UNBOUNDED_REPEAT && *most < *least)
+            return regex_fail(input, begin, "the upper count is below the lower one");
+    }
+    if ((c == '*' || c == '+') && regex_peek(input, 0) == '?' && !input->quiet && !input->is_flex) {
+        diag_warning(input->diag, WARN_OTHER, (Span){input->rest.source, begin, begin + 2},
+                     "%c? is not lazy: the longest match always wins", c);
     }
     return true;
 }

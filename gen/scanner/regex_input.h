@@ -1,4 +1,4 @@
-/* Reads the parts of a regular expression that do not nest: characters and escapes. */
+/* Reads the parts of a regular expression that do not nest: characters, escapes and counts. */
 #ifndef PICI_SCANNER_REGEX_INPUT_H
 #define PICI_SCANNER_REGEX_INPUT_H
 
@@ -34,6 +34,10 @@ void regex_warn(const RegexInput *input, int begin, const char *message);
 
 /* Needs a byte ahead. False after an error. */
 bool regex_read_character(RegexInput *input, RegexCharacter *character);
+
+bool regex_sees_repetition(const RegexInput *input);
+/* `most` may come out as UNBOUNDED_REPEAT. False after an error. */
+bool regex_read_repetition(RegexInput *input, int *least, int *most);
 
 static inline bool is_regex_letter(int c)
 {
