@@ -177,7 +177,7 @@ static void write_implied_declarations(ExpandedWriter *writer)
         has_destructors |= grammar->symbols[id].destructor != NULL;
         has_printers |= grammar->symbols[id].printer != NULL;
     }
-    for (SymbolId id = grammar->token_count; id < count; id++) {
+    for (SymbolId id = 0; id < count; id++) {
         const Symbol *symbol = &grammar->symbols[id];
         const unsigned implied =
             symbol->is_midrule && !is_written_in_place(symbol) ? ~0U : symbol->implied;
@@ -278,6 +278,10 @@ void write_expanded(Text *out, const Grammar *grammar, Diagnostics *diag)
         const Passage *passage = &grammar->passages.items[i];
         text_append(out, source->text + copied, (size_t)(passage->span.begin - copied));
         copied = write_passage(&writer, passage);
+        if (passage->directive != NULL && strcmp(passage->directive, "%fallback") == 0)
+            diag_warning(
+                diag, WARN_OTHER, passage->span,
+                "plain yacc has no %%fallback, so in the expansion these are only keywords");
         if (i == last)
             write_generated_rules(&writer);
     }

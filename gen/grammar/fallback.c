@@ -12,14 +12,18 @@ static void share_value_kind(Draft *draft, DraftSymbol *keyword, Span span)
     const DraftSymbol *name = keyword->fallback;
     const char *own = keyword->symbol.tag;
     const char *tag = name->symbol.tag;
-    if (tag != NULL && own == NULL)
+    if (tag != NULL && own == NULL) {
         draft_set_tag(draft, keyword, tag, span);
-    else if (tag != NULL && strcmp(own, tag) != 0)
+        keyword->symbol.implied |= IMPLIED_TAG;
+    } else if (tag != NULL && strcmp(own, tag) != 0) {
         diag_error(draft->diag, span, "%s has the type <%s>, but falls back to %s, which has <%s>",
                    draft_quote(draft, keyword), own, draft_quote(draft, name), tag);
+    }
     for (int hook = 0; hook < HOOK_COUNT; hook++) {
-        if (keyword->hooks[hook] == NULL)
-            keyword->hooks[hook] = name->hooks[hook];
+        if (keyword->hooks[hook] != NULL || name->hooks[hook] == NULL)
+            continue;
+        keyword->hooks[hook] = name->hooks[hook];
+        keyword->symbol.implied |= hook == HOOK_DESTRUCTOR ? IMPLIED_DESTRUCTOR : IMPLIED_PRINTER;
     }
 }
 

@@ -72,6 +72,13 @@ runs_inside_pici() {
 }
 check 'pici parses, traces and reports it' runs_inside_pici
 
+expands_with_a_warning() {
+    "$PICI" --expand "$GRAMMAR" >plain.y 2>messages
+    contains messages 'plain yacc has no %fallback'
+    "$PICI" -Werror plain.y
+}
+check 'its expansion keeps the types, and says what it loses' expands_with_a_warning
+
 # says STATUS DECLARATIONS MESSAGE
 says() {
     printf '%s\n%%%%\ns: A;\n' "$2" >said.y
