@@ -276,6 +276,7 @@ END_TEST
 static Subject check_cure(Arena *arena, const char *rules, const char *advised)
 {
     const Subject subject = subject_of(arena, arena_printf(arena, "%%token N\n%s", rules), LR_IELR);
+    REQUIRE(conflict_total(subject.automaton) > 0, advised, subject.text);
     const ConflictSite site = nth_conflict(subject.automaton, 0);
     const char *said = explanation_of(&subject, site);
     const FollowedList choices = follow_advice(arena, subject.text, said);
@@ -298,7 +299,7 @@ static const char *const cures[][2] = {
     {"%%\ns: (N ':')? N ;\n", "ioption(N ':')"},
     {"%%\ns: l? N 'x' { f($l.present); } ;\nl: N ':' ;\n", "ioption(l)[l]"},
     {"%%\ns: option(N) N 'x' ;\n", "ioption(N)"},
-    {"%%\ns: separated_list(',', N) ','? ']' 'x' ;\ns: '[' ;\n",
+    {"%%\ns: separated_list(',', N) 'x' 'y' ;\ns: 'x' 'z' ;\n",
      "ioption(separated_nonempty_list(',', N))"},
     {"%%\ns: 'a'* N 'x' ;\ns: N 'y' ;\n", "ioption('a'+)"},
     {"%%\ns: 'a'* N 'x' ;\ns: N 'y' ;\ns: 'a'+ 'z' ;\n", "ioption('a'+)"},
