@@ -6,3 +6,6 @@
 #if YYTRACING && !defined YYFPRINTF
 #include <stdio.h>
 #endif
+#if !defined YY_ && defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
+#include <libintl.h>
+#endif

@@ -36,7 +36,6 @@
 
 #ifndef YY_
 #if defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
-#include <libintl.h>
 #define YY_(yystring) dgettext("bison-runtime", yystring)
 #else
 #define YY_(yystring) yystring

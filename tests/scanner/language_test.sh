@@ -84,6 +84,18 @@ keeps_names() {
 check 'no header takes the name of a token' keeps_names
 check 'nor is a header broken by the macro of one' keeps_names -y -d -Wno-yacc
 
+# keeps_codes OPTION...: without a scanner, which would include most headers first.
+keeps_codes() {
+    printf '%s\n' '%token EOF EINTR FILE LC_ALL' '%code { int yylex(void); }' \
+        '%code { void yyerror(const char *); }' '%%' 's: EOF EINTR FILE LC_ALL;' '%%' \
+        'typedef char holds[EOF + EINTR + FILE + LC_ALL == 258 + 259 + 260 + 261 ? 1 : -1];' >codes.y
+    "$PICI" -Wnone "$@" -o codes.c codes.y
+    $CC -O1 -DYYENABLE_NLS -DENABLE_NLS -Werror=implicit-function-declaration -fsyntax-only codes.c
+}
+for option in -t --profile-generate -Dapi.tree -Dparse.error=rich; do
+    check "the headers of $option and of translation leave tokens alone" keeps_codes $option
+done
+
 knows_null_and_eof() {
     printf '%%token NULL\n%%skip /null/ { return NULL; }\n%%%%\ns: NULL;\n' >null.y
     fails "$PICI" null.y 2>messages

@@ -170,7 +170,9 @@ static void emit_profiling(Text *out, const DirectParser *direct)
     text_add(out, "#define YYPROFILE_PATH ");
     c_string(out, direct->emitter->options->flow.profile_output);
     text_char(out, '\n');
-    include_if(out, true, "runtime/parser/profile.h");
+    text_printf(out, "%s\n",
+                includes_guarded(out->arena, direct->emitter->grammar,
+                                 embedded_text("runtime/parser/profile.h")));
 }
 
 /* Actions may use the name that a prefix would have given to a global yynerrs. */
