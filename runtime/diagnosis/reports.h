@@ -146,7 +146,7 @@ static YYUNUSED void yyrich_complain(struct yyparse_state *yyp, yyscanspan yyspa
         yyplace.line = yyj->yycomplained.yyline;
         yyplace.column = yyj->yycomplained.yycolumn;
     }
-    const yydiagnostic yyproblem = yywording_plain(&yytext, yyplace, yymessage);
+    const yydiagnostic yyproblem YYUNUSED = yywording_plain(&yytext, yyplace, yymessage);
     yynerrs++;
     YYREPORT_RICH(&yyproblem);
 }
