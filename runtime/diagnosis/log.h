@@ -45,6 +45,9 @@ static YYINLINE void yylog_start(yyparse_state *yyp)
     yyl->yyjob = YYNULL;
     yyl->yyis_cut = 0;
     yyl->yyfirst_line = yyl->yyfirst_column = 1;
+#if YYRETRIES
+    yyl->yyis_kept = yyp->yyinput->yytarget->yyis_retry;
+#endif
 #if YYSCANNER
     yyp->yyinput->yyowner = yyp;
 #if YYLINES
@@ -187,15 +190,23 @@ static YYCOLD void yylog_make_room(yyparse_state *yyp, const yyslot *yytop)
     yylog *yyl = &yyp->yylogging;
     const int yyis_full =
         yyl->yyend - yyl->yyitems >= (YYERROR_HISTORY) && yyl->yyitems != yyl->yyfirst;
-    if (yyis_full && yytop ? yylog_set_aside(yyp, yytop) : yylog_enlarge(yyp))
+    /* A log as long as the stack pays for the copy of that. */
+    if (yyis_full && yytop && yyl->yyend - yyl->yyitems >= yytop - yyp->yyss
+            ? yylog_set_aside(yyp, yytop)
+            : yylog_enlarge(yyp))
         return;
     yyl->yyis_cut = 1;
     yyl->yynext = yyl->yyitems;
 }
 
-/* Logs the token that has just been read, and returns its code. */
-static YYINLINE int yylog_token(yyparse_state *yyp, const yyslot *yytop,
-                                int yycode YYAND_SCANNER(const yyscan_state *yyinput))
+#if YYRETRIES
+#define YYLOG_INLINE YYRARE
+#else
+#define YYLOG_INLINE YYINLINE
+#endif
+
+static YYLOG_INLINE void yylog_append(yyparse_state *yyp, const yyslot *yytop,
+                                      int yycode YYAND_SCANNER(const yyscan_state *yyinput))
 {
     if (YYUNLIKELY(yyp->yylogging.yynext == yyp->yylogging.yyend))
         yylog_make_room(yyp, yytop);
@@ -215,6 +226,17 @@ static YYINLINE int yylog_token(yyparse_state *yyp, const yyslot *yytop,
 #else
     yyto->yystart = yyto->yylength = 0;
 #endif
+}
+
+/* Logs the token that has just been read, and returns its code. */
+static YYINLINE int yylog_token(yyparse_state *yyp, const yyslot *yytop,
+                                int yycode YYAND_SCANNER(const yyscan_state *yyinput))
+{
+#if YYRETRIES
+    if (YYLIKELY(!yyp->yylogging.yyis_kept))
+        return yycode;
+#endif
+    yylog_append(yyp, yytop, yycode YYAND_SCANNER(yyinput));
     return yycode;
 }
 

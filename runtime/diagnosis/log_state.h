@@ -12,5 +12,8 @@ typedef struct {
     struct yyrich *yyjob; /* From the first error on, or once the log has been full. */
     int yyis_cut;         /* Tokens have been lost for want of memory. */
     unsigned yyfirst_line, yyfirst_column;
+#if YYRETRIES
+    int yyis_kept; /* Not in the first attempt, which ends at any error. */
+#endif
     yylogged yyfirst[64];
 } yylog;

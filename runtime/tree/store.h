@@ -40,6 +40,7 @@ struct yytree {
     size_t yyfault_count;
     yytree_offset *yypoints; /* Made when a line is first asked for. */
     yytree_offset yystopped_at;
+    int yyis_retry;
     int yyhas_debris; /* Recovery has left nodes. */
     int yyfailed;     /* Memory has run out. */
     YYTREE_MORE_MEMBERS

@@ -30,6 +30,16 @@ static bool lexer_listens(const Grammar *grammar)
     return has_indentation(grammar);
 }
 
+static bool runs_own_code(const Grammar *grammar)
+{
+    bool runs = grammar->code.initial_actions.count > 0 || grammar_has_destructors(grammar);
+    for (RuleId id = 0; id < grammar->rule_count; id++)
+        runs |= grammar->rules[id].action != NULL;
+    for (int i = 0; i < grammar->lexicon.patterns.count; i++)
+        runs |= grammar->lexicon.patterns.items[i].action != NULL;
+    return runs || grammar->lexicon.patterns.count == 0;
+}
+
 Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options,
                          Diagnostics *diag)
 {
@@ -58,6 +68,8 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
     features.resumes =
         features.error_rules || features.mends || features.backs_up || features.shows_error_status;
     features.peeks = features.rich && !features.resumes && grammar->lexicon.patterns.count > 0;
+    features.retries =
+        features.rich && settings->tree && !settings->trace && !runs_own_code(grammar);
     features.bare_slots = !features.direct || options->flow.plain || survey.reads_stack ||
                           survey_has(&survey.words, "yyoverflow");
     features.full_trace = !features.direct || options->flow.plain || settings->trace ||

@@ -28,8 +28,9 @@ typedef struct {
     bool context;            /* The expected tokens can be listed. */
     bool action_tables;
     bool goto_tables;
-    bool names;           /* Symbol names exist without a trace. */
-    bool rule_heads;      /* And yyr1. */
+    bool names;      /* Symbol names exist without a trace. */
+    bool rule_heads; /* And yyr1. */
+    bool retries; /* A parse can be repeated unseen, so only a second one pays for rich errors. */
     const TreePlan *tree; /* Or NULL. */
     Survey survey;
     FlowNeeds flow;

@@ -109,6 +109,7 @@ static void emit_constants(Text *out, const Emitter *emitter, const DirectParser
         {"YYSHOWS_ERROR_STATUS", features->shows_error_status},
         {"YYREPAIRS", settings->recovery == RECOVERY_REPAIR},
         {"YYIN_PICI", 0},
+        {"YYRETRIES", features->retries},
         {"YYRICH", features->rich},
         {"YYPEEKS", features->peeks},
         {"YYASKS_INSERTED", features->asks_inserted},

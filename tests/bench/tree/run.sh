@@ -16,7 +16,6 @@ compile="${CC:-cc} -O2 -I$shared"
 # parser NUMBER OPTION ENTRY
 parser() {
     {
-        echo '%define parse.error detailed'
         echo '%define api.pure full'
         [ $1 = 1 ] || echo '%code { static void yyerror(const char *message) { (void)message; } }'
         sed 's/ *{* *\$\$ = TOKEN_VALUE(yytext, yyleng);\( }\)*//' "$shared/$language.patterns"
