@@ -83,7 +83,8 @@ int yytree_print_errors(const yytree *yyt, const char *yypath, yytree_stream *yy
     for (size_t yyi = 0; yyi < yytree_error_count(yyt); yyi++) {
         const yytree_error yye = yytree_get_error(yyt, yyi);
 #if YYRICH
-        if (yytree_print_rich(yyt, yye, yypath, yyout))
+        /* An error of the whole text, such as its encoding, has no line to show. */
+        if ((yye.details || yye.end != 0) && yytree_print_rich(yyt, yye, yypath, yyout))
             continue;
 #endif
         fprintf(yyout, "%s:%lu:%lu: error: %s\n", yypath, YYCONVERT(unsigned long, yye.line),

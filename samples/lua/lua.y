@@ -1,34 +1,15 @@
-/* A syntax checker for Lua 5.4. It has no error rules: the parser finds each mistake, shows how to
- * put it right, and goes on. */
+/* Lua 5.4. `lua FILE` checks the syntax, and `lua --tree FILE` also prints the tree. There are no
+ * error rules: the parser finds each mistake, shows how to put it right, and goes on. */
 
-%define api.pure full
+%define api.tree
 %define parse.error rich
 %define parse.recovery repair
 %locations
-%parse-param {struct checker *checker}
-
-%code requires {
-struct checker;
-}
+%parse-param {size_t *bracket_length} /* Of the long bracket that is open. */
 
 %code {
 #include <ctype.h>
-#include <stdio.h>
-
-struct checker {
-    const char *path;
-    int mistakes;
-    size_t bracket_length; /* Of the long bracket that is open. */
-};
-
-#define YYFILE_NAME checker->path
-
-static void yyerror(const YYLTYPE *place, struct checker *checker, const char *message)
-{
-    (void)place;
-    fprintf(stderr, "%s\n", message);
-    checker->mistakes++;
-}
+#include <string.h>
 
 /* Whether no decimal escape of a well-formed string is above \255. */
 static int escapes_fit(const char *text, size_t length)
@@ -76,12 +57,12 @@ static int escapes_fit(const char *text, size_t length)
 
 %skip /--([^[\r\n][^\r\n]*|\[=*([^=[\r\n][^\r\n]*)?)?/
 %skip /--\[=*\[/ {
-    checker->bracket_length = yyleng - 2;
+    *bracket_length = yyleng - 2;
     YYBEGIN(LONG_COMMENT);
     YYMORE();
 }
 %skip /\[=*\[/ {
-    checker->bracket_length = yyleng;
+    *bracket_length = yyleng;
     YYBEGIN(LONG_STRING);
     YYMORE();
 }
@@ -91,7 +72,7 @@ static int escapes_fit(const char *text, size_t length)
     size_t length = 2;
     while (yytext[yyleng - length] == '=')
         length++;
-    if (length != checker->bracket_length) {
+    if (length != *bracket_length) {
         YYLESS(yyleng - 1);
         YYMORE();
         return YYSKIP;
@@ -150,27 +131,27 @@ statements: %empty | statements statement ;
 
 statement:
     ';'
-  | variables '=' expressions
+  | variables[target] '=' expressions[value]
   | call %prec OPERAND
   | "::" NAME "::"
   | "break"
   | "goto" NAME
   | "do" block "end"
-  | "while" expression "do" block "end"
-  | "repeat" block "until" expression
+  | "while" expression[condition] "do" block[body] "end"
+  | "repeat" block[body] "until" expression[condition]
   | "if" branches "end"
   | "if" branches "else" block "end"
-  | "for" NAME '=' range "do" block "end"
-  | "for" names "in" expressions "do" block "end"
-  | "function" function_name function_body
-  | "local" "function" NAME function_body
+  | "for" NAME '=' range "do" block[body] "end"
+  | "for" names[name] "in" expressions[value] "do" block[body] "end"
+  | "function" function_name[name] function_body
+  | "local" "function" NAME[name] function_body
   | "local" locals
-  | "local" locals '=' expressions
+  | "local" locals '=' expressions[value]
   ;
 
 branches:
-    expression "then" block
-  | branches "elseif" expression "then" block
+    expression[condition] "then" block[body]
+  | branches "elseif" expression[condition] "then" block[body]
   ;
 
 range: expression ',' expression | expression ',' expression ',' expression ;
@@ -183,7 +164,7 @@ function_name: dotted_name | dotted_name ':' NAME ;
 
 dotted_name: NAME | dotted_name '.' NAME ;
 
-function_body: '(' parameters ')' block "end" ;
+function_body: '(' parameters ')' block[body] "end" ;
 
 parameters: %empty | names | names ',' "..." | "..." ;
 
@@ -201,27 +182,27 @@ expression:
   | table
   | prefix %prec OPERAND
   | call %prec OPERAND
-  | expression "or" expression
-  | expression "and" expression
-  | expression '<' expression
-  | expression '>' expression
-  | expression "<=" expression
-  | expression ">=" expression
-  | expression "~=" expression
-  | expression "==" expression
-  | expression '|' expression
-  | expression '~' expression
-  | expression '&' expression
-  | expression "<<" expression
-  | expression ">>" expression
-  | expression ".." expression
-  | expression '+' expression
-  | expression '-' expression
-  | expression '*' expression
-  | expression '/' expression
-  | expression "//" expression
-  | expression '%' expression
-  | expression '^' expression
+  | expression[left] "or" expression[right]
+  | expression[left] "and" expression[right]
+  | expression[left] '<' expression[right]
+  | expression[left] '>' expression[right]
+  | expression[left] "<=" expression[right]
+  | expression[left] ">=" expression[right]
+  | expression[left] "~=" expression[right]
+  | expression[left] "==" expression[right]
+  | expression[left] '|' expression[right]
+  | expression[left] '~' expression[right]
+  | expression[left] '&' expression[right]
+  | expression[left] "<<" expression[right]
+  | expression[left] ">>" expression[right]
+  | expression[left] ".." expression[right]
+  | expression[left] '+' expression[right]
+  | expression[left] '-' expression[right]
+  | expression[left] '*' expression[right]
+  | expression[left] '/' expression[right]
+  | expression[left] "//" expression[right]
+  | expression[left] '%' expression[right]
+  | expression[left] '^' expression[right]
   | "not" expression %prec UNARY
   | '#' expression %prec UNARY
   | '-' expression %prec UNARY
@@ -252,10 +233,22 @@ separator: ',' | ';' ;
 
 int main(int argc, char **argv)
 {
-    struct checker checker = {.path = argc > 1 ? argv[1] : "<stdin>"};
-    if (argc > 1 && freopen(argv[1], "rb", stdin) == NULL) {
-        perror(argv[1]);
+    const int prints_tree = argc > 1 && strcmp(argv[1], "--tree") == 0;
+    const char *path = argc > 1 + prints_tree ? argv[1 + prints_tree] : NULL;
+    if (path != NULL && freopen(path, "rb", stdin) == NULL) {
+        perror(path);
         return 2;
     }
-    return yyparse_file(stdin, &checker) != 0 || checker.mistakes > 0;
+    size_t bracket_length = 0;
+    yytree *tree = yytree_read(stdin, &bracket_length);
+    if (tree == NULL) {
+        fputs("out of memory\n", stderr);
+        return 2;
+    }
+    yytree_print_errors(tree, path != NULL ? path : "<stdin>", stderr);
+    int status = yytree_error_count(tree) > 0;
+    if (prints_tree && (yytree_print(tree, YYTREE_SEXP, stdout) != 0 || fflush(stdout) != 0))
+        status = 2;
+    yytree_free(tree);
+    return status;
 }

@@ -28,6 +28,11 @@ check 'the JSON sample accepts JSON' prints json input.json expected.txt 0
 check 'CSX-Lite runs a program' prints csx input.csx expected.txt 0
 check 'CSX-Lite finds each mistake' prints csx mistakes.csx expected-mistakes.txt 1
 check 'the Lua sample repairs each mistake' prints lua input.lua expected.txt 1
+prints_lua_tree() {
+    printf 'local s = [=[a]]b]=] -- Long.\nwhile a + 1 < b do f(a, "x") end\n' | "$SAMPLES/lua" --tree >tree
+    golden scanner/lua_tree.txt tree
+}
+check 'the Lua sample prints its tree' prints_lua_tree
 check 'the freestanding sample runs commands' prints freestanding input.txt expected.txt 0
 
 # judges SAMPLE STATUS TEXT...: each text, a printf format, gets that exit status.
