@@ -285,7 +285,7 @@ void substitute_forms(Draft *draft, const WrittenRules *written)
             diag_note(draft->diag, (Span){0},
                       "while expanding %s; a %%rule that calls itself with a longer argument "
                       "never ends",
-                      draft_quote(draft, substitution.within.symbol));
+                      span_string(draft->arena, substitution.within.span));
     }
     if (!draft->is_over_limit)
         callees_finish(&substitution.callees);
