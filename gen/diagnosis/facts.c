@@ -171,7 +171,8 @@ static bool shorten_example(Arena *arena, const Rule *rule, IntVector *examples)
         return false;
     IntVector example = {0};
     for (int i = 0; i < rule->length; i++) {
-        for (int j = 0; j < examples[rule->rhs[i]].count; j++)
+        for (int j = 0; examples[rule->rhs[i]].items != NULL && j < examples[rule->rhs[i]].count;
+             j++)
             PUSH(arena, &example, examples[rule->rhs[i]].items[j]);
     }
     examples[rule->lhs] = example;

@@ -2,8 +2,7 @@
  * that get furthest the cheapest wins. A cause before the error lies behind actions that have run,
  * so the parser gets a plan of its own that brings it to the same stack. */
 
-/* Steps for guesses before the error come from a fund, so that noise stays cheap. */
-enum { YYDIAGNOSIS_EARNED = 16, YYDIAGNOSIS_PLAN = 48 };
+enum { YYDIAGNOSIS_PLAN = 48 };
 
 typedef enum {
     YYDIAGNOSIS_FOUND,
@@ -13,7 +12,7 @@ typedef enum {
 
 typedef struct {
     yyguesser yyguessing;
-    long yyfund;
+    long yyfund;   /* Of steps for guesses before the error. */
     int yylast_at; /* The error before, or -1. */
     int yyturn;    /* The token that the race has reached, or 0 before it. */
     int yyalive;
@@ -95,7 +94,7 @@ static int yydiagnosis_trim(yydiagnosis *yyd, int yyat)
     yyhistory *yyh = &yyd->yyguessing.yypast;
     const int yygone =
         yyat - yyh->yyfloor > (YYERROR_HISTORY) ? yyat - (YYERROR_HISTORY) : yyh->yyfloor;
-    if (yyh->yyis_broken || (yyat <= 3L * (YYERROR_HISTORY) && yyh->yylink_count < 1 << 21))
+    if (yyh->yyis_broken || (yyat <= 3L * (YYERROR_HISTORY) && yyh->yylink_count < 1 << 19))
         return yyat;
     yyhistory_forget(yyh, yygone);
     yyd->yylast_at = yyd->yylast_at >= yygone ? yyd->yylast_at - yygone : -1;
@@ -135,10 +134,8 @@ static int yydiagnosis_begin(yydiagnosis *yyd, const yyslot *yyslots, long yydep
     yyg->yyextent = 0;
     yyg->yycount = yyd->yyturn = yyd->yycause.yycount = yyd->yyfails_again = 0;
     yyd->yypops = yyd->yyedit_count = 0;
-    yyd->yyfund +=
-        YYDIAGNOSIS_EARNED * YYCAST(long, yyat > yyd->yylast_at ? yyat - yyd->yylast_at : 0);
-    if (yyd->yyfund > (YYREPAIR_STEPS) || yyat - yyd->yylast_at > YYMEND_NEARBY)
-        yyd->yyfund = YYREPAIR_STEPS;
+    yyd->yyfund =
+        yyrepair_earn(yyd->yyfund, yyd->yylast_at < 0 ? YYMEND_NEARBY : yyat - yyd->yylast_at);
     yyd->yylast_at = yyat;
     yydiagnosis_list_expected(yyg);
     return !yyh->yyis_broken;

@@ -16,6 +16,7 @@
 
 /* So many bytes before the oldest token stay in memory, to show its line. */
 enum { YYLOG_MARGIN = 256 };
+#define YYLOG_HALF YYCONVERT(size_t, (YYERROR_HISTORY) > 100 ? (YYERROR_HISTORY) : 100)
 
 typedef struct {
     yyslot *yyslots;
@@ -32,7 +33,7 @@ typedef struct yyrich {
     yyspot yycomplained;
 
     yylogged *yyolder;
-    size_t yyolder_count, yyolder_room;
+    size_t yyolder_count;
     int yyhas_gap; /* Between the history and the older log. */
     yysnapshot yybefore_older, yybefore_newer;
 } yyrich;
@@ -42,6 +43,7 @@ static YYINLINE void yylog_start(yyparse_state *yyp)
     yylog *yyl = &yyp->yylogging;
     yyl->yynext = yyl->yyitems = yyl->yyfirst;
     yyl->yyend = yyl->yyfirst + sizeof yyl->yyfirst / sizeof *yyl->yyfirst;
+    yyl->yyblock = YYNULL;
     yyl->yyjob = YYNULL;
     yyl->yyis_cut = 0;
     yyl->yyfirst_line = yyl->yyfirst_column = 1;
@@ -60,12 +62,12 @@ static YYINLINE void yylog_start(yyparse_state *yyp)
 static YYINLINE void yylog_finish(yyparse_state *yyp)
 {
     yyrich *yyj = yyp->yylogging.yyjob;
-    if (yyp->yylogging.yyitems != yyp->yylogging.yyfirst)
-        yyrelease(yyp, yyp->yylogging.yyitems);
+    if (yyp->yylogging.yyblock)
+        yyrelease(yyp, yyp->yylogging.yyblock);
     if (YYUNLIKELY(yyj)) {
         yydiagnosis_close(&yyj->yystudy);
         yyrelease(yyp, yyj->yyformatted);
-        yyrelease(yyp, yyj->yyolder);
+
         yyrelease(yyp, yyj->yybefore_older.yyslots);
         yyrelease(yyp, yyj->yybefore_newer.yyslots);
         yyrelease(yyp, yyj);
@@ -87,6 +89,13 @@ static void yylog_look(yyparse_state *yyp YYUNUSED, yyhistory *yyh YYUNUSED)
     yyh->yytext.yybytes = (YYINPUT_TEXT);
     yyh->yytext.yyend = YYCONVERT(size_t, (YYINPUT_LENGTH));
 #endif
+}
+
+/* The last offset of the text that has these low bits; past the text if there is none. */
+static YYUNUSED size_t yylog_offset(const yyhistory *yyh, unsigned yybits)
+{
+    const unsigned yyback = YYCAST(unsigned, yyh->yytext.yyend) - yybits;
+    return yyback <= yyh->yytext.yyend ? yyh->yytext.yyend - yyback : yyh->yytext.yyend + 1;
 }
 
 static void yylog_keep_text(yyparse_state *yyp YYUNUSED, size_t yyfrom YYUNUSED)
@@ -112,7 +121,7 @@ static yyrich *yylog_job(yyparse_state *yyp)
         yyj->yyis_begun = yyj->yyis_peeking = yyj->yyformatted_room = yyj->yyhas_gap = 0;
         yyj->yyformatted = YYNULL;
         yyj->yyolder = YYNULL;
-        yyj->yyolder_count = yyj->yyolder_room = 0;
+        yyj->yyolder_count = 0;
         yyj->yybefore_older = yyj->yybefore_newer = yynone;
         yyhistory_restart(&yyj->yystudy.yyguessing.yypast, 0, yyp->yyss, 1);
     }
@@ -120,21 +129,21 @@ static yyrich *yylog_job(yyparse_state *yyp)
     return yyj;
 }
 
+/* The last step is one block for both logs, which an allocator is quick to give again. */
 static int yylog_enlarge(yyparse_state *yyp)
 {
     yylog *yyl = &yyp->yylogging;
     const size_t yycount = YYCAST(size_t, yyl->yynext - yyl->yyitems);
-    const size_t yymost =
-        yycount < (YYERROR_HISTORY) ? YYCONVERT(size_t, YYERROR_HISTORY) : 2 * yycount;
-    const size_t yyroom = 32 * yycount < yymost ? 32 * yycount : yymost;
-    yylogged *yynew = YYCAST(yylogged *, yyallocate(yyp, yyroom * sizeof *yynew));
+    const int yyis_last = 32 * yycount >= YYLOG_HALF;
+    const size_t yyroom = yyis_last ? YYLOG_HALF : 32 * yycount;
+    yylogged *yynew =
+        YYCAST(yylogged *, yyallocate(yyp, (yyis_last ? 2 * yyroom : yyroom) * sizeof *yynew));
     if (!yynew)
         return 0;
     for (size_t yyi = 0; yyi < yycount; yyi++)
         yynew[yyi] = yyl->yyitems[yyi];
-    if (yyl->yyitems != yyl->yyfirst)
-        yyrelease(yyp, yyl->yyitems);
-    yyl->yyitems = yynew;
+    yyrelease(yyp, yyl->yyblock);
+    yyl->yyblock = yyl->yyitems = yynew;
     yyl->yynext = yynew + yycount;
     yyl->yyend = yynew + yyroom;
     return 1;
@@ -158,29 +167,25 @@ static int yylog_set_aside(yyparse_state *yyp, const yyslot *yytop)
 {
     yylog *yyl = &yyp->yylogging;
     yyrich *yyj = yylog_job(yyp);
-    const size_t yycount = YYCAST(size_t, yyl->yyend - yyl->yyitems);
-    if (yyj && !yyj->yyolder) {
-        yyj->yyolder = YYCAST(yylogged *, yyallocate(yyp, yycount * sizeof(yylogged)));
-        yyj->yyolder_room = yycount;
-    }
-    if (!yyj || !yyj->yyolder || !yylog_copy_stack(yyp, &yyj->yybefore_older, yytop))
+    /* To copy a very deep stack again and again would take quadratic time. */
+    if (!yytop || !yyj || YYCAST(size_t, yytop - yyp->yyss) > 16 * YYLOG_HALF ||
+        !yylog_copy_stack(yyp, &yyj->yybefore_older, yytop))
         return 0;
     const yysnapshot yynow = yyj->yybefore_older;
-    yylogged *const yyfree = yyj->yyolder;
     yyj->yyhas_gap |= yyj->yyolder_count != 0;
 #if YYSCANNER
     if (yyj->yyhas_gap && yyp->yyinput->yyfile) { /* The text is about to go, so count its lines. */
         yyhistory *yyh = &yyj->yystudy.yyguessing.yypast;
-        yyspot_move(&yyh->yyreached, &yyh->yytext, yyl->yyitems->yystart);
+        yyspot_move(&yyh->yyreached, &yyh->yytext, yylog_offset(yyh, yyl->yyitems->yystart));
         yylog_keep_text(yyp, yyh->yyreached.yyoffset);
     }
 #endif
     yyj->yybefore_older = yyj->yybefore_newer;
     yyj->yybefore_newer = yynow;
     yyj->yyolder = yyl->yyitems;
-    yyl->yynext = yyl->yyitems = yyfree;
-    yyl->yyend = yyfree + yyj->yyolder_room;
-    yyj->yyolder_count = yyj->yyolder_room = yycount;
+    yyj->yyolder_count = YYLOG_HALF;
+    yyl->yynext = yyl->yyitems = yyl->yyitems == yyl->yyblock ? yyl->yyend : yyl->yyblock;
+    yyl->yyend = yyl->yyitems + YYLOG_HALF;
     return 1;
 }
 
@@ -188,12 +193,8 @@ static int yylog_set_aside(yyparse_state *yyp, const yyslot *yytop)
 static YYCOLD void yylog_make_room(yyparse_state *yyp, const yyslot *yytop)
 {
     yylog *yyl = &yyp->yylogging;
-    const int yyis_full =
-        yyl->yyend - yyl->yyitems >= (YYERROR_HISTORY) && yyl->yyitems != yyl->yyfirst;
-    /* A log as long as the stack pays for the copy of that. */
-    if (yyis_full && yytop && yyl->yyend - yyl->yyitems >= yytop - yyp->yyss
-            ? yylog_set_aside(yyp, yytop)
-            : yylog_enlarge(yyp))
+    if (YYCAST(size_t, yyl->yyend - yyl->yyitems) == YYLOG_HALF ? yylog_set_aside(yyp, yytop)
+                                                                : yylog_enlarge(yyp))
         return;
     yyl->yyis_cut = 1;
     yyl->yynext = yyl->yyitems;
@@ -214,17 +215,17 @@ static YYLOG_INLINE void yylog_append(yyparse_state *yyp, const yyslot *yytop,
     yyto->yycode = yycode;
 #if YYSCANNER
     const yyscanspan yyspan = YYSCAN_TOKEN_SPAN(yyinput);
-    yyto->yystart = yyspan.yystart;
-    yyto->yylength = YYCAST(unsigned, yyspan.yylength);
+    yyto->yystart = YYCAST(unsigned, yyspan.yystart);
+    yyto->yyend = YYCAST(unsigned, yyspan.yystart + yyspan.yylength);
 #elif YYHAS_TEXT
     YYPARAMETER_COPIES
-    yyto->yystart = YYCONVERT(size_t, (YYTOKEN_START));
-    yyto->yylength = YYCAST(unsigned, YYCONVERT(size_t, (YYTOKEN_END)) - yyto->yystart);
+    yyto->yystart = YYCONVERT(unsigned, (YYTOKEN_START));
+    yyto->yyend = YYCONVERT(unsigned, (YYTOKEN_END));
 #elif YYPLAIN_LOCATIONS
     yyto->yystart = YYCAST(unsigned, yylloc.first_line);
-    yyto->yylength = YYCAST(unsigned, yylloc.first_column);
+    yyto->yyend = YYCAST(unsigned, yylloc.first_column);
 #else
-    yyto->yystart = yyto->yylength = 0;
+    yyto->yystart = yyto->yyend = 0;
 #endif
 }
 
@@ -247,11 +248,11 @@ static int yylog_recall(yyhistory *yyh, const yylogged *yyitem, size_t yycount)
     for (; yycount > 0 && yyhistory_make_room(yyh, 1); yycount--, yyitem++) {
         const int yysymbol = yyitem->yycode <= 0 ? 0 : YYCAST(int, YYTRANSLATE(yyitem->yycode));
 #if YYHAS_TEXT
+        const size_t yystart = yylog_offset(yyh, yyitem->yystart);
         yyis_new =
-            yyhistory_add(yyh, yysymbol, yyitem->yystart, yyitem->yystart + yyitem->yylength);
+            yyhistory_add(yyh, yysymbol, yystart, yystart + (yyitem->yyend - yyitem->yystart));
 #else
-        yyseen *yyt =
-            yyhistory_append(yyh, yysymbol, YYCAST(unsigned, yyitem->yystart), yyitem->yylength);
+        yyseen *yyt = yyhistory_append(yyh, yysymbol, yyitem->yystart, yyitem->yyend);
         if (yysymbol != 0 && yyt->yyline != 0 &&
             (yyh->yycount == 1 || yyt[-1].yyline < yyt->yyline))
             yyt->yyindent = YYCAST(int, yyt->yycolumn % YYHISTORY_WIDEST);

@@ -6,8 +6,30 @@ typedef struct {
     unsigned yyline, yycolumn;
 } yyspot;
 
-/* A block is counted by a loop that compilers turn into vector code. */
-enum { YYSPOT_BLOCK = 128 };
+/* Blocks go through loops that compilers turn into vector code, unless they think them cold. */
+enum { YYSPOT_BLOCK = 240 };
+#ifdef __GNUC__
+#define YYSPOT_HOT __attribute__((__hot__, __noinline__))
+#else
+#define YYSPOT_HOT
+#endif
+
+/* This reads a byte past the block. */
+static YYSPOT_HOT unsigned yyspot_lines_in(const char *yyblock)
+{
+    unsigned char yyends = 0;
+    unsigned char yyreturns = 0;
+    for (int yyi = 0; yyi < YYSPOT_BLOCK; yyi++) {
+        yyends = YYCAST(unsigned char, yyends + (yyblock[yyi] == '\n'));
+        yyreturns = YYCAST(unsigned char, yyreturns + (yyblock[yyi] == '\r'));
+    }
+    if (yyreturns == 0)
+        return yyends;
+    for (int yyi = 0; yyi < YYSPOT_BLOCK; yyi++)
+        yyends =
+            YYCAST(unsigned char, yyends + ((yyblock[yyi] == '\r') & (yyblock[yyi + 1] != '\n')));
+    return yyends;
+}
 
 static int yyspot_ends_line(const yyview *yyv, size_t yyat)
 {
@@ -18,22 +40,14 @@ static int yyspot_ends_line(const yyview *yyv, size_t yyat)
 static unsigned yyspot_count_lines(const yyview *yyv, size_t yyat, size_t yyto)
 {
     unsigned yycount = 0;
-    for (; yyto - yyat > YYSPOT_BLOCK; yyat += YYSPOT_BLOCK) {
-        const char *yyblock = yyv->yybytes + (yyat - yyv->yystart);
-        unsigned char yyends = 0;
-        for (int yyi = 0; yyi < YYSPOT_BLOCK; yyi++) {
-            yyends = YYCAST(unsigned char,
-                            yyends + ((yyblock[yyi] == '\n') |
-                                      ((yyblock[yyi] == '\r') & (yyblock[yyi + 1] != '\n'))));
-        }
-        yycount += yyends;
-    }
+    for (; yyto - yyat > YYSPOT_BLOCK; yyat += YYSPOT_BLOCK)
+        yycount += yyspot_lines_in(yyv->yybytes + (yyat - yyv->yystart));
     for (; yyat < yyto; yyat++)
         yycount += yyspot_ends_line(yyv, yyat) ? 1U : 0U;
     return yycount;
 }
 
-static int yyspot_is_ascii(const char *yyblock)
+static YYSPOT_HOT int yyspot_is_ascii(const char *yyblock)
 {
     unsigned char yybits = 0;
     for (int yyi = 0; yyi < YYSPOT_BLOCK; yyi++)

@@ -111,12 +111,12 @@ static int yymend_by_diagnosis(yyparse_state *yyp)
     const yydiagnosis_status yystatus = yydiagnosis_continue(&yyp->yylogging.yyjob->yystudy);
     if (yystatus == YYDIAGNOSIS_NEEDS_TOKEN)
         return yymend_read(yyp);
-    if (yystatus == YYDIAGNOSIS_FAILED) {
+    if (yystatus == YYDIAGNOSIS_FAILED && yyp->yymending.yyjob->yybudget > yyrepair_least(yyp)) {
         yyrepair_start_search(yyp);
         return yymend_by_search(yyp);
     }
     yymend_supply(yyp);
-    return yymend_with_repair(yyp);
+    return yystatus == YYDIAGNOSIS_FOUND ? yymend_with_repair(yyp) : yymend_without_repair(yyp);
 }
 #endif
 #endif

@@ -63,8 +63,7 @@ static int yyrepair_start(yyparse_state *yyp)
         yyj->yyinserted = yynew;
         yyj->yyinserted_room = yyroom;
     }
-    if (yyp->yymending.yyalert == 0)
-        yyj->yybudget = YYREPAIR_STEPS;
+    yyj->yybudget = yyrepair_earn(yyj->yybudget, YYMEND_NEARBY - yyp->yymending.yyalert);
     yyrepair_put_back(yyp);
     return 1;
 }
@@ -126,7 +125,7 @@ static int yyrepair_complete(yyparse_state *yyp)
     }
     yyrepair_end(&yyj->yysearch);
     yyp->yymending.yyphase = YYMEND_NOTHING;
-    yyj->yybudget = yyrepair_next_budget(&yyj->yysearch);
+    yyj->yybudget = yyrepair_spend(yyp, yyj->yybudget, yyj->yysearch.yyspent);
     return yymend_supply(yyp);
 }
 

@@ -254,7 +254,7 @@ static int yyrepair_is_closer(const yyrepair *yyr, int yysymbol)
     return yyhost_role(yyr->yyhost, yysymbol) == YYROLE_CLOSER;
 }
 
-/* One missing closer makes another likely, so those that follow it cost nothing. */
+/* One missing closer makes another likely, so in a cheap repair those that follow it are free. */
 static void yyrepair_close_more(yyrepair *yyr, int yyfrom)
 {
     int yysymbol = YYREPAIR_FIRST_TOKEN;
@@ -291,7 +291,7 @@ static void yyrepair_try_token(yyrepair *yyr, int yyfrom, int yysymbol)
     const int yyafter = yyrepair_try(yyr, yyfrom, yystack, YYEDIT_INSERT, yysymbol);
     if (yyfound != 0 && yyfound != yysymbol)
         yyrepair_try(yyr, yyfrom, yyrepair_copy(yyr, yystack), YYEDIT_REPLACE, yysymbol);
-    if (yyrepair_is_closer(yyr, yysymbol))
+    if (yyr->yylevel <= 2 && yyrepair_is_closer(yyr, yysymbol))
         yyrepair_close_more(yyr, yyafter);
 }
 
@@ -454,11 +454,4 @@ static void yyrepair_end(yyrepair *yyr)
     yyrelease(yyr->yyhost, yyr->yynodes);
     yyrelease(yyr->yyhost, yyr->yybuckets);
     yyrelease(yyr->yyhost, yyr->yyracers);
-}
-
-/* Noise is one hard error after another, and must not get the whole budget for each. */
-static long yyrepair_next_budget(const yyrepair *yyr)
-{
-    const long yyleft = yyr->yybudget - yyr->yyspent / 2;
-    return yyleft > (YYREPAIR_STEPS) / 1024 ? yyleft : (YYREPAIR_STEPS) / 1024;
 }

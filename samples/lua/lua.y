@@ -4,7 +4,6 @@
 %define api.tree
 %define parse.error rich
 %define parse.recovery repair
-%locations
 %parse-param {size_t *bracket_length} /* Of the long bracket that is open. */
 
 %code {
@@ -90,13 +89,12 @@ static int escapes_fit(const char *text, size_t length)
 
 /* Lua ignores a first line that starts with '#'. */
 %mode FIRST_LINE
-%pattern '#' /#/ {
-    if (@$.first_line == 1 && @$.first_column == 1) {
-        YYBEGIN(FIRST_LINE);
-        return YYSKIP;
-    }
+%initial-action { YYBEGIN(FIRST_LINE); }
+%skip <FIRST_LINE> /\u{feff}?#[^\r\n]*/ { YYBEGIN(INITIAL); }
+%skip <FIRST_LINE> /.|\n/ {
+    YYLESS(0);
+    YYBEGIN(INITIAL);
 }
-%skip <FIRST_LINE> /[^\r\n]+|[\r\n]/ { YYBEGIN(INITIAL); }
 
 %describe expression "an expression" statement "a statement" NAME "a name"
 %hint "one cannot assign to a call" statements call . '='

@@ -172,9 +172,8 @@ static void add_words(const Bench *bench, WordList *words, File file)
 
 static const char *check(const Bench *bench, Arena *arena, const char *path, const char *whole)
 {
-    /* NOLINTNEXTLINE(cert-env33-c): running the checker is the job. */
-    FILE *pipe =
-        popen(arena_printf(arena, "'%s' '%s' '%s' 2>&1", bench->checker, path, whole), "r");
+    const char *command = arena_printf(arena, "'%s' '%s' '%s' 2>&1", bench->checker, path, whole);
+    FILE *pipe = popen(command, "r"); /* NOLINT(cert-env33-c): running the checker is the job. */
     Text output = {.arena = arena};
     for (int byte; pipe != NULL && (byte = getc(pipe)) != EOF;)
         text_char(&output, (char)byte);
@@ -193,7 +192,7 @@ static Mistake make_mistake(Bench *bench, Arena *arena, const Kind *kind, Word w
     const char *wrong = kind->wrong;
     Mistake mistake = {.message = "", .advice = arena_printf(arena, "replace with '%s'\n", right)};
     if (kind->slip == DOUBLE || kind->slip == STRAY) {
-        const int sign = wrong[draw(bench, (int)strlen(wrong))];
+        const char sign = wrong[draw(bench, (int)strlen(wrong))];
         wrong = kind->slip == DOUBLE || draw(bench, 2) ? arena_printf(arena, "%s%c", right, sign)
                                                        : arena_printf(arena, "%c %s", sign, right);
         mistake.message = arena_printf(arena, "unexpected '%c'", sign);

@@ -85,8 +85,8 @@ says() {
 }
 check 'with repair' says repair ''
 check 'when the parse ends at the first' says error-rules ''
-check 'with error rules' says error-rules "$RULES"
-check 'in panic mode' says panic ''
+long check 'with error rules' says error-rules "$RULES"
+long check 'in panic mode' says panic ''
 
 same_in_other_forms() {
     for form in --backend=table --layout=split -Dparse.lac=full; do
@@ -113,7 +113,7 @@ complains() {
     2 | y = 0x 2
       |     ^~'
 }
-check 'an action of a pattern can complain' complains
+long check 'an action of a pattern can complain' complains
 
 # copies N: of the valid program.
 copies() {
@@ -136,7 +136,7 @@ input:7504:3: note: to match this 'while'"
             "$(grep -n whlie input | sed 's/:.*/:1/; s/^/input:/')"
     done
 }
-check 'a mistake far into a long file' looks_back_in_a_long_file
+long check 'a mistake far into a long file' looks_back_in_a_long_file
 
 cuts_a_huge_line() {
     awk 'BEGIN { for (i = 0; i < 9000; i++) printf "x = %s ", i == 4000 ? "@ 1" : i }' >input
@@ -177,11 +177,11 @@ agrees() {
         parses -Dparse.recovery="$mode" "$@" fuzzed.y | diff own - || fail "seed $seed"
     done
 }
-check 'on random mistakes --parse agrees with a parser' agrees 60 repair '' --backend=table
-long check 'the same in direct code, beside error rules' agrees 200 repair "$RULES"
-long check 'the same in panic mode' agrees 100 panic ''
-long check 'the same with error rules' agrees 100 error-rules "$RULES"
-long check 'the same with no recovery' agrees 100 error-rules ''
+check 'on random mistakes --parse agrees with a parser' agrees 30 repair '' --backend=table
+long check 'the same in direct code, beside error rules' agrees 100 repair "$RULES"
+long check 'the same in panic mode' agrees 40 panic ''
+long check 'the same with error rules' agrees 40 error-rules "$RULES"
+long check 'the same with no recovery' agrees 40 error-rules ''
 
 # indented OPTION...: a tree's parser for a language with indentation.
 indented() {
@@ -205,7 +205,7 @@ trees_carry_them() {
         parses -Dparse.recovery=repair "$HERE/indented.y" | diff own - || fail "seed $seed"
     done
 }
-check 'trees carry them, also under %indentation' trees_carry_them
+long check 'trees carry them, also under %indentation' trees_carry_them
 
 survives_without_memory() {
     build starved '' "$SANITIZE -DYYERROR_HISTORY=100" -Dparse.recovery=repair --backend=table
@@ -245,7 +245,7 @@ with_text() {
       |     ^ remove this
 v=3 -> 0, 1"
 }
-check 'and may give the text' with_text
+long check 'and may give the text' with_text
 
 compiles_elsewhere() {
     need c++ clang

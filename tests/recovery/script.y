@@ -23,7 +23,13 @@ static void *allocate(size_t size)
 static void yyerror(int *errors, const char *message)
 {
     ++*errors;
+    for (const char *at = message; *at != '\0'; at++) {
+        if (((unsigned char)*at < ' ' && *at != '\n') || *at == 0x7F)
+            abort();
+    }
+#ifndef LIBFUZZER
     puts(message);
+#endif
 }
 
 #ifdef DATA
@@ -99,6 +105,17 @@ atom: NAME | STRING | '[' values ']' ;
 
 %%
 
+#ifdef LIBFUZZER
+int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
+{
+    int errors = 0;
+    allocations_left = size > 0 && data[size - 1] < 16 ? data[size - 1] : -1;
+    yyparse_buffer((const char *)data, size, &errors);
+    if (live != 0 || (size_t)errors > 10 * size + 10)
+        abort();
+    return 0;
+}
+#else
 int main(int argc, char **argv)
 {
     static char text[1 << 22];
@@ -112,3 +129,4 @@ int main(int argc, char **argv)
     /* 3 says that the allocation which was to fail never came. */
     return argc > 2 && allocations_left >= 0 ? 3 : result != 0 ? result : errors > 0;
 }
+#endif

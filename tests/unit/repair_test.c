@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define yyhost_token_count(host) (automaton->grammar->token_count)
+#define yyhost_token_count(host) ((void)(host), automaton->grammar->token_count)
 #define yyhost_final_state(host) (automaton->final_state)
 #define yyhost_action(host, state, symbol) yytable_action(state, symbol)
 #define yyhost_goto(host, state, rule) yytable_goto(state, rule)
@@ -189,10 +189,11 @@ END_TEST
 
 START_TEST(shrinks_the_budget_in_noise)
 {
-    yyrepair search = {.yybudget = YYREPAIR_STEPS, .yyspent = YYREPAIR_STEPS};
-    ck_assert_int_eq(yyrepair_next_budget(&search), YYREPAIR_STEPS / 2);
-    search.yybudget = search.yyspent = YYREPAIR_STEPS / 1000;
-    ck_assert_int_eq(yyrepair_next_budget(&search), YYREPAIR_STEPS / 1024);
+    ck_assert_int_eq(yyrepair_spend(&memory, YYREPAIR_STEPS, YYREPAIR_STEPS), YYREPAIR_STEPS / 2);
+    ck_assert_int_eq(yyrepair_spend(&memory, 10, 10), 8L * automaton->grammar->token_count);
+    ck_assert_int_eq(yyrepair_earn(1, YYMEND_NOISY), 1);
+    ck_assert_int_lt(yyrepair_earn(1, 100), YYREPAIR_STEPS / 20);
+    ck_assert_int_eq(yyrepair_earn(1, YYMEND_NEARBY), YYREPAIR_STEPS);
 }
 END_TEST
 
