@@ -120,7 +120,8 @@ static bool compile_contestant(const Contest *contest, Contestant *contestant)
     Arena *arena = workshop->arena;
     const char *prefix = contestant->prefix;
     const char *command =
-        arena_printf(arena, "%s %s -c %sparser.c", contest->plan.cc, contest->plan.cflags, prefix);
+        arena_printf(arena, "%s %s%s -c %sparser.c", contest->plan.cc, contest->plan.cflags,
+                     contest->plan.variant == VARIANT_CXX ? " -x c++" : "", prefix);
     const char *key =
         arena_printf(arena, "%s\n%s\n", command,
                      file_digest(arena, contestant_file(contest, contestant, "parser.c")));

@@ -100,6 +100,15 @@ static void declare_bench_tokens(DialectWriter *writer)
     }
 }
 
+/* Every symbol has a value, as in the other variants. */
+static void declare_variant_types(DialectWriter *writer)
+{
+    const Grammar *grammar = writer->grammar;
+    for (SymbolId id = 0; id < grammar->symbol_count; id++)
+        if (id != grammar->token_count && !is_written_in_place(&grammar->symbols[id]))
+            text_printf(&writer->declarations, "%%type <Number> %s\n", writer->names[id]);
+}
+
 static bool has_bench_action(const Rule *rule)
 {
     return rule->action != NULL || rule->length == 0;
@@ -111,7 +120,9 @@ static void write_yacc_action(DialectWriter *writer, RuleId id)
     const int before = is_written_in_place(&writer->grammar->symbols[rule->lhs])
                            ? rule->action_depth
                            : rule->length;
-    text_printf(&writer->rules, " { $$ = %d", id);
+    const bool needs_type =
+        writer->variant == VARIANT_CXX && is_written_in_place(&writer->grammar->symbols[rule->lhs]);
+    text_printf(&writer->rules, " %s{ $$ = %d", needs_type ? "<Number>" : "", id);
     if (before > 0)
         text_printf(&writer->rules, " + $1 + $%d", before);
     text_printf(&writer->rules, "; sink = sink * 3 + $$%s; }",
@@ -183,6 +194,7 @@ static const char *variant_directives(const DialectWriter *writer)
         [VARIANT_LOCATIONS] = "%define api.pure full\n%locations\n%destructor { sink += $$; } <>",
         [VARIANT_PUSH] = "%define api.pure full\n%define api.push-pull push",
         [VARIANT_TRACE] = "%define api.pure full\n%define parse.trace",
+        [VARIANT_CXX] = "",
     };
     if (writer->dialect == DIALECT_BYACC && writer->variant == VARIANT_PURE)
         return "%pure-parser";
@@ -198,6 +210,8 @@ static void write_parser_parts(DialectWriter *writer)
         settings->lr_type >= LR_LALR)
         text_printf(&writer->declarations, "%%define lr.type %s\n", lr_types[settings->lr_type]);
     declare_bench_tokens(writer);
+    if (writer->variant == VARIANT_CXX)
+        declare_variant_types(writer);
     declare_precedence_levels(writer);
     for (RuleId id = 1; id < grammar->rule_count; id++)
         (writer->dialect == DIALECT_LEMON ? write_lemon_rule : write_yacc_rule)(writer, id);
@@ -225,6 +239,7 @@ void dialect_write(Text *out, const Grammar *grammar, Dialect dialect, BenchVari
         [VARIANT_LOCATIONS] = "YYSTYPE *, struct YYLTYPE *",
         [VARIANT_PUSH] = "void",
         [VARIANT_TRACE] = "YYSTYPE *",
+        [VARIANT_CXX] = "",
     };
     Arena *arena = out->arena;
     const char **names = NEW_ARRAY(arena, const char *, grammar->symbol_count);
@@ -248,5 +263,6 @@ void dialect_write(Text *out, const Grammar *grammar, Dialect dialect, BenchVari
         {"rules", text_string(&writer.rules)},
         {NULL, NULL},
     };
-    template_fill(out, outlines[dialect], holes);
+    template_fill(out, variant == VARIANT_CXX ? "templates/bench/cxx.y.in" : outlines[dialect],
+                  holes);
 }

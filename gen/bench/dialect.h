@@ -12,7 +12,8 @@ typedef enum {
     VARIANT_IMPURE,
     VARIANT_LOCATIONS,
     VARIANT_PUSH,
-    VARIANT_TRACE
+    VARIANT_TRACE,
+    VARIANT_CXX
 } BenchVariant;
 
 bool dialect_has_variant(Dialect dialect, BenchVariant variant);

@@ -61,7 +61,7 @@ static bool enter_peers(Arena *arena, BenchPlan *plan, const char *list, Diagnos
 
 static bool choose_variant(BenchPlan *plan, const char *name, Diagnostics *diag)
 {
-    static const char *const names[] = {"pure", "impure", "locations", "push", "trace"};
+    static const char *const names[] = {"pure", "impure", "locations", "push", "trace", "c++"};
     for (int i = 0; i < COUNT_OF(names); i++) {
         if (strcmp(names[i], name) == 0) {
             plan->variant = (BenchVariant)i;
@@ -69,7 +69,7 @@ static bool choose_variant(BenchPlan *plan, const char *name, Diagnostics *diag)
         }
     }
     diag_error(diag, (Span){0},
-               "unknown variant '%s': choose pure, impure, locations, push or trace", name);
+               "unknown variant '%s': choose pure, impure, locations, push, trace or c++", name);
     return false;
 }
 

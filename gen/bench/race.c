@@ -31,7 +31,7 @@ static bool rules_use_end_marker(const Grammar *grammar)
 
 static bool link_race(const Contest *contest)
 {
-    static const char *const variants[] = {"PURE", "IMPURE", "LOCATIONS", "PUSH", "TRACE"};
+    static const char *const variants[] = {"PURE", "IMPURE", "LOCATIONS", "PUSH", "TRACE", "CXX"};
     const BenchPlan *plan = &contest->plan;
     Arena *arena = contest->workshop.arena;
     Text list = {.arena = arena};
@@ -44,6 +44,7 @@ static bool link_race(const Contest *contest)
         text_printf(&list, " X(%s, %d)", contestant->prefix, contestant->dialect == DIALECT_LEMON);
         text_printf(&command, " %sparser.o", contestant->prefix);
     }
+    text_add(&command, plan->variant == VARIANT_CXX ? " -lstdc++" : "");
     const Hole holes[] = {
         {"variant", variants[plan->variant]},
         {"end_repeats", rules_use_end_marker(contest->grammar) ? "1" : "0"},

@@ -46,6 +46,9 @@ static const char *default_parser_name(Arena *arena, const Options *options,
     const char *stem = first_given(settings->files.file_prefix, options->file_prefix);
     const char *extension = extension_of(options->grammar_path);
     stem = first_given(stem, settings->yacc ? "y" : grammar_stem(arena, options));
+    if (settings->cxx.is_language && !settings->yacc &&
+        (extension[0] == '\0' || strcmp(extension, ".y") == 0))
+        return arena_printf(arena, "%s.tab.cc", stem);
     return arena_printf(
         arena, "%s.tab%s", stem,
         settings->yacc || extension[0] == '\0' ? ".c" : swap_letters(arena, extension, "yY", "cC"));
@@ -63,6 +66,20 @@ static const char *report_stem(Arena *arena, const char *parser)
 {
     const char *stem = without_extension(arena, parser);
     return strcmp(extension_of(stem), ".tab") == 0 ? without_extension(arena, stem) : stem;
+}
+
+static void name_cxx_files(Arena *arena, const Settings *settings, const char *parser,
+                           FileNames *names)
+{
+    const bool has_header = names->paths[FILE_HEADER] != NULL;
+    const bool is_old = has_header && !settings->cxx.is_modern;
+    const char *file = first_given(settings->cxx.location_file, has_header ? "location.hh" : "");
+    if (settings->locations && settings->location_type == NULL && *file != '\0')
+        names->location = is_absolute_path(file) ? file : path_beside(arena, parser, file);
+    if (is_old)
+        names->stack = path_beside(arena, parser, "stack.hh");
+    if (is_old && names->location != NULL)
+        names->position = path_beside(arena, parser, "position.hh");
 }
 
 FileNames name_files(Arena *arena, const Options *options, const Settings *settings)
@@ -89,6 +106,8 @@ FileNames name_files(Arena *arena, const Options *options, const Settings *setti
             names.paths[kind] =
                 first_given(options->paths[kind],
                             arena_printf(arena, "%s%s", report_stem(arena, model), suffixes[kind]));
+    if (is_cxx(settings))
+        name_cxx_files(arena, settings, model, &names);
     return names;
 }
 

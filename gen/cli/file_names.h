@@ -7,6 +7,10 @@
 /* NULL for a file that is not to be written. */
 typedef struct {
     const char *paths[FILE_KIND_COUNT];
+    /* A C++ parser's location classes, and the two headers that older programs include. */
+    const char *location;
+    const char *position;
+    const char *stack;
 } FileNames;
 
 /* As in Bison, a directive wins over the option for the same thing. */

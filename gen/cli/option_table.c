@@ -51,7 +51,7 @@ void ignore_option(Options *options, const Argument *argument)
 
 static void require_language(Options *options, const Argument *argument)
 {
-    (void)options;
+    options->presets.language = argument->value;
     check_language(argument->diag, argument->value, (Span){0});
 }
 

@@ -4,6 +4,7 @@
 #include "cli/file_names.h"
 #include "cli/input.h"
 #include "cli/update.h"
+#include "emit/cxx/emit.h"
 #include "expand/print.h"
 #include "grammar/strip.h"
 #include "interpret/interpret.h"
@@ -25,15 +26,25 @@ static Emitted add_parser_as(Job *job, const Automaton *automaton, const Scanner
         .grammar_path = mapped_path(job->arena, options, automaton->grammar->source->path),
         .parser_path = mapped_path(job->arena, options, names->paths[FILE_PARSER]),
         .header_path = mapped_path(job->arena, options, names->paths[FILE_HEADER]),
+        .location_path = mapped_path(job->arena, options, names->location),
         .version = PICI_VERSION,
         .keeps_listing = names->paths[FILE_HTML] != NULL,
     };
-    const Emitted emitted = emit_parser(job->arena, automaton, scanner, &emit, job->diag);
+    const Settings *settings = &automaton->grammar->settings;
+    const Emitted emitted = is_cxx(settings)
+                                ? emit_cxx_parser(job->arena, automaton, &emit, job->diag)
+                                : emit_parser(job->arena, automaton, scanner, &emit, job->diag);
     if (diag_failed(job->diag))
         return emitted;
     *job_output(job, names->paths[FILE_PARSER]) = emitted.parser;
     if (names->paths[FILE_HEADER] != NULL)
         *job_output(job, names->paths[FILE_HEADER]) = emitted.header;
+    if (names->location != NULL)
+        *job_output(job, names->location) = emitted.location_header;
+    if (names->position != NULL)
+        emit_cxx_position_header(job_output(job, names->position), settings);
+    if (names->stack != NULL)
+        emit_cxx_stack_header(job_output(job, names->stack));
     return emitted;
 }
 
@@ -65,7 +76,7 @@ Emitted add_parser(Job *job, const Stages *made)
         return (Emitted){0};
     const FileNames names = name_files(job->arena, options, settings);
     const Emitted emitted = add_parser_as(job, made->automaton, made->scanner, &names);
-    if (!diag_failed(job->diag) && options->also_as_yacc)
+    if (!diag_failed(job->diag) && options->also_as_yacc && !is_cxx(settings))
         add_parser_as_yacc(job, made, &names);
     return emitted;
 }

@@ -18,10 +18,16 @@ const char *union_member_name(Arena *arena, const Grammar *grammar, SymbolId sym
     return arena_printf(arena, "%s%s", grammar->settings.token_prefix, identifier);
 }
 
-static void write_slot(Text *out, const Piece *piece, const CodeScope *scope)
+static void write_slot(Text *out, const Settings *settings, const Piece *piece,
+                       const CodeScope *scope)
 {
     if (piece->kind == PIECE_RESULT || piece->kind == PIECE_RESULT_LOCATION) {
         text_add(out, piece->kind == PIECE_RESULT ? scope->value : scope->location);
+        return;
+    }
+    if (is_cxx(settings)) {
+        text_printf(out, "yytop[%d].%s", piece->position - scope->depth,
+                    piece->kind == PIECE_VALUE ? "value" : "location");
         return;
     }
     text_add(out, piece->kind == PIECE_VALUE ? "yyvsp[" : "yylsp[");
@@ -38,17 +44,27 @@ static void write_reference(Text *out, const Grammar *grammar, const Piece *piec
     if (symbol == NO_SYMBOL && piece->kind == PIECE_RESULT)
         symbol = scope->symbol;
     const char *tag = piece->tag;
-    if (tag == NULL && symbol != NO_SYMBOL)
+    const bool is_variant = grammar->settings.value_kind == VALUE_VARIANT;
+    const bool is_whole = tag != NULL && strcmp(tag, WHOLE_VALUE) == 0;
+    if ((tag == NULL || (is_whole && is_variant)) && symbol != NO_SYMBOL)
         tag = grammar->symbols[symbol].tag;
-    else if (tag != NULL && strcmp(tag, WHOLE_VALUE) == 0)
+    else if (is_whole)
         tag = NULL;
 
+    if (is_value && tag != NULL && is_variant) {
+        const bool moves =
+            (grammar->settings.cxx.automove || is_whole) && piece->kind == PIECE_VALUE;
+        text_add(out, moves ? "std::move(" : "(");
+        write_slot(out, &grammar->settings, piece, scope);
+        text_printf(out, ".as<%s>())", tag);
+        return;
+    }
     text_char(out, '(');
     if (is_value && tags_are_types && piece->tag != NULL && tag != NULL) {
         text_printf(out, "*(%s *)(void *)&", tag);
         tag = NULL;
     }
-    write_slot(out, piece, scope);
+    write_slot(out, &grammar->settings, piece, scope);
     if (is_value && tag != NULL) {
         text_char(out, '.');
         text_add(out, tags_are_types ? union_member_name(out->arena, grammar, symbol) : tag);

@@ -61,6 +61,16 @@ void put_place(const Composer *out, Span span)
     put_piece(out, (Piece){.kind = PIECE_PLACE, .span = span, .symbol = NO_SYMBOL});
 }
 
+bool composes_variants(const Composer *out)
+{
+    return out->draft->grammar->settings.value_kind == VALUE_VARIANT;
+}
+
+const char *value_type_name(const Composer *out)
+{
+    return is_cxx(&out->draft->grammar->settings) ? "value_type" : "YYSTYPE";
+}
+
 static bool names_a_member(const char *tag)
 {
     return tag != NULL && *tag != '\0';
@@ -81,7 +91,7 @@ void put_type_opening(const Composer *out, const char *tag)
 
 void put_type_closing(const Composer *out, const char *tag)
 {
-    if (names_a_member(tag) && !tags_are_types(out))
+    if (names_a_member(tag) && !tags_are_types(out) && !composes_variants(out))
         put_text(out, ".%s)", tag);
     else
         put_text(out, ")");

@@ -24,4 +24,8 @@ void put_place(const Composer *out, Span span);
 void put_type_opening(const Composer *out, const char *tag);
 void put_type_closing(const Composer *out, const char *tag);
 
+/* Variants destroy themselves, and their $$ starts empty instead of as a copy of $1. */
+bool composes_variants(const Composer *out);
+const char *value_type_name(const Composer *out);
+
 #endif

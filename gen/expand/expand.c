@@ -6,6 +6,7 @@
 #include "expand/substitute.h"
 #include "expand/values.h"
 #include "grammar/checks.h"
+#include "grammar/cxx_settings.h"
 #include "grammar/fallback.h"
 #include "grammar/include_depth.h"
 #include "grammar/indentation.h"
@@ -27,6 +28,7 @@ const Grammar *expand_grammar(Draft *draft, const WrittenRules *written)
     apply_tree_settings(&draft->variables, draft->grammar);
     if (draft->is_cut_short)
         return NULL;
+    apply_cxx_settings(draft);
     check_indentation(draft);
     apply_include_depth(&draft->variables, draft->grammar);
     assign_hooks(draft);

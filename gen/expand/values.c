@@ -80,14 +80,20 @@ static bool owns_values(const Valuation *valuation)
 static bool put_drop(const Composer *out, const Shapes *shapes, const DraftRule *rule, int position)
 {
     const Valuation *part = valuation_of(shapes, rule->rhs.items[position - 1].symbol);
-    if (owns_values(part))
+    const bool drops = owns_values(part) && !composes_variants(out);
+    if (drops)
         put_disposal(out, &part->shape, position);
-    return owns_values(part);
+    return drops;
 }
 
 static void put_zero(const Composer *out)
 {
-    put_text(out, " { static YYSTYPE yynothing; ");
+    /* Any action at all keeps $1 from being handed on. */
+    if (composes_variants(out)) {
+        put_text(out, " ");
+        return;
+    }
+    put_text(out, " { static %s yynothing; ", value_type_name(out));
     put_whole(out, 0);
     put_text(out, " = yynothing; }");
 }
@@ -164,8 +170,11 @@ static void put_result(const Composer *out, const Shapes *shapes, const DraftRul
     }
     if (keeps_record(lhs))
         put_record(out, shapes, rule, handed);
-    if (lhs->need == NEED_VALUE && lhs->shape.depth == 0 && handed != NULL &&
-        rule->value_position > 1)
+    const bool starts_right =
+        rule->value_position == 1 && (!composes_variants(out) || rule->action == NULL);
+    const bool is_valueless = composes_variants(out) && rule->lhs.symbol->symbol.tag == NULL;
+    if (lhs->need == NEED_VALUE && lhs->shape.depth == 0 && handed != NULL && !starts_right &&
+        !is_valueless)
         put_copy(out, rule->value_position);
 }
 
@@ -263,8 +272,9 @@ static void complete_symbol(const Shapes *shapes, DraftSymbol *symbol)
             (symbol->is_typed_by_directive ? 0U : IMPLIED_TAG) |
             (symbol->hooks[HOOK_DESTRUCTOR] != NULL ? 0U : IMPLIED_DESTRUCTOR) |
             (symbol->hooks[HOOK_PRINTER] != NULL ? 0U : IMPLIED_PRINTER);
-    if (valuation->is_derived && owns_values(valuation)) {
-        const Composer out = compose(draft, symbol->symbol.span);
+    const Composer out = compose(draft, symbol->symbol.span);
+    if (valuation->is_derived && owns_values(valuation) &&
+        !(composes_variants(&out) && has_record(&valuation->shape))) {
         put_disposal(&out, &valuation->shape, 0);
         symbol->symbol.destructor = out.code;
     }

@@ -4,6 +4,8 @@
 
 #include "expand/compose.h"
 
+#include <string.h>
+
 /* As many as runtime/parser/form_state.h keeps above the top of the stack. */
 enum { SPARE_RECORDS = 16 };
 
@@ -75,7 +77,7 @@ static void check_order(const Merger *merger, const Variant *variant)
 static const char *zero_name(Merger *merger)
 {
     if (!merger->has_zero)
-        put_text(&merger->head, " static YYSTYPE yyno_value;");
+        put_text(&merger->head, " static %s yyno_value;", value_type_name(&merger->head));
     merger->has_zero = true;
     return "yyno_value";
 }
@@ -87,14 +89,15 @@ static void put_fragment(Merger *merger, const Variant *variant, const char *tag
     const SignList signs = signs_of(out->draft->arena, action);
     const Composer inside = compose(out->draft, action->span);
     put_between(&inside, action, signs.items[0].end, signs.items[signs.count - 1].begin);
-    if (tag == NULL || *tag != '\0') {
+    if (tag == NULL || *tag != '\0' || composes_variants(out)) {
         put_translation(merger, variant, inside.code, false);
         return;
     }
     const int known = merger->fragments.count;
     const char *zero = zero_name(merger);
     if (place_in(out->draft->arena, &merger->fragments, variant->number) == known)
-        put_text(&merger->head, " YYSTYPE yyinlined%d = %s;", variant->number, zero);
+        put_text(&merger->head, " %s yyinlined%d = %s;", value_type_name(out), variant->number,
+                 zero);
     put_text(out, "(");
     put_type_opening(out, variant->rule->lhs.symbol->symbol.tag);
     put_text(out, "yyinlined%d", variant->number);
@@ -116,11 +119,28 @@ static void put_value(Merger *merger, Whereabouts where, const char *tag)
         if (where.variant != NULL) {
             check_order(merger, where.variant);
             put_text(out, "yyinlined%d", where.variant->number);
+        } else if (composes_variants(out)) {
+            put_text(out, "yyrun::yyown<%s>()", tag != NULL ? tag : "void");
         } else {
             put_text(out, "%s", zero_name(merger));
         }
         put_type_closing(out, tag);
     }
+}
+
+/* A variable is moved from wherever a slot would be. */
+static void put_inlined_value(Merger *merger, Whereabouts where, const char *written,
+                              const char *declared)
+{
+    const Composer *out = &merger->body;
+    const bool is_whole = composes_variants(out) && written != NULL && *written == '\0';
+    const bool moves = (is_whole || out->draft->grammar->settings.cxx.automove) &&
+                       (where.variant == NULL || !where.variant->rule->is_fragment);
+    if (moves)
+        put_text(out, "std::move(");
+    put_value(merger, where, written == NULL || is_whole ? declared : written);
+    if (moves)
+        put_text(out, ")");
 }
 
 static void put_location(Merger *merger, const Variant *variant, bool may_be_set)
@@ -132,7 +152,13 @@ static void put_location(Merger *merger, const Variant *variant, bool may_be_set
         put_reference(&merger->body, PIECE_LOCATION, variant->starts[0] + 1, NULL);
         return;
     }
-    if (place == known) {
+    if (place == known && is_cxx(&merger->head.draft->grammar->settings)) {
+        put_text(&merger->head, " location_type yyinlined_at%d = location_type();",
+                 variant->number);
+        put_text(&merger->head, " YYLLOC_DEFAULT(yyinlined_at%d, (yytop - 1 + ", variant->number);
+        put_reference(&merger->head, PIECE_OFFSET, variant->starts[0] + 1, NULL);
+        put_text(&merger->head, "), %d);", length_of(variant));
+    } else if (place == known) {
         const Piece before = {
             .kind = PIECE_LOCATION, .position = variant->starts[0], .symbol = NO_SYMBOL};
         put_text(&merger->head, " YYLTYPE yyinlined_at%d = ", variant->number);
@@ -189,8 +215,8 @@ static void put_translation(Merger *merger, const Variant *variant, const Code *
                                                 : variant->starts[0] + piece.position;
             put_piece(&merger->body, piece);
         } else if (piece.kind == PIECE_VALUE) {
-            put_value(merger, whereabouts_of(variant, piece.position),
-                      piece.tag != NULL ? piece.tag : inner->rule->lhs.symbol->symbol.tag);
+            put_inlined_value(merger, whereabouts_of(variant, piece.position), piece.tag,
+                              inner->rule->lhs.symbol->symbol.tag);
         } else if (piece.kind == PIECE_GUARD) {
             put_text(&merger->body, "%s", inner->rule->rhs.count == 0 ? "0 && " : "");
         } else if (piece.kind == PIECE_LOCATION) {
@@ -216,6 +242,21 @@ static void put_statement(Merger *merger, const Variant *variant)
     put_text(&merger->body, " while (0);");
 }
 
+static void put_variable(Merger *merger, const Variant *inner)
+{
+    const Composer *out = &merger->body;
+    const char *tag = inner->rule->lhs.symbol->symbol.tag;
+    if (composes_variants(out) && tag == NULL)
+        return;
+    if (composes_variants(out)) {
+        put_text(out, " auto yyinlined%d = yyrun::yyown<%s>()", inner->number, tag);
+    } else {
+        put_text(out, " %s yyinlined%d = ", value_type_name(out), inner->number);
+        put_value(merger, first_value(inner), WHOLE_VALUE);
+    }
+    put_text(out, "; (void)yyinlined%d;", inner->number);
+}
+
 static void put_inlined_actions(Merger *merger, const Variant *variant)
 {
     for (int i = 0; i < variant->rule->rhs.count; i++) {
@@ -225,9 +266,7 @@ static void put_inlined_actions(Merger *merger, const Variant *variant)
         put_inlined_actions(merger, inner);
         if (inner->rule->action == NULL || inner->rule->is_fragment)
             continue;
-        put_text(&merger->body, " YYSTYPE yyinlined%d = ", inner->number);
-        put_value(merger, first_value(inner), WHOLE_VALUE);
-        put_text(&merger->body, "; (void)yyinlined%d;", inner->number);
+        put_variable(merger, inner);
         put_statement(merger, inner);
     }
 }
@@ -251,6 +290,15 @@ static Code *finish_merger(const Merger *merger, bool is_one_action)
     return merger->head.code;
 }
 
+static bool passes_on_its_type(const DraftRule *rule)
+{
+    if (rule->action != NULL || rule->rhs.count == 0)
+        return false;
+    const char *tag = rule->lhs.symbol->symbol.tag;
+    const char *first = principal(rule->rhs.items[0].symbol)->symbol.tag;
+    return tag != NULL && first != NULL && strcmp(tag, first) == 0;
+}
+
 Code *variant_action(Draft *draft, const Variant *outermost)
 {
     const DraftRule *rule = outermost->rule;
@@ -260,11 +308,15 @@ Code *variant_action(Draft *draft, const Variant *outermost)
     const Whereabouts first =
         rule->action != NULL ? first_value(outermost) : whereabouts_of(outermost, 1);
     const bool is_in_place = first.position == 1 || (merger.length == 0 && first.variant == NULL);
-    if (!is_in_place && rule->lhs.symbol->value_is_used) {
+    const bool is_copied =
+        composes_variants(&merger.body)
+            ? passes_on_its_type(rule) && (!is_in_place || merger.body.code->pieces.count > 0)
+            : !is_in_place && rule->lhs.symbol->value_is_used;
+    if (is_copied) {
         put_text(&merger.body, " ");
         put_reference(&merger.body, PIECE_VALUE, 0, WHOLE_VALUE);
         put_text(&merger.body, " = ");
-        put_value(&merger, first, WHOLE_VALUE);
+        put_inlined_value(&merger, first, WHOLE_VALUE, rule->lhs.symbol->symbol.tag);
         put_text(&merger.body, ";");
     }
     const bool is_one_action = merger.body.code->pieces.count == 0;

@@ -15,7 +15,7 @@ typedef enum {
     NODE_JUMP,         /* Does nothing; graph_tidy removes it. */
     NODE_READ,         /* Reads a token if none is held. Operand: a ReadKind. */
     NODE_SCREEN,       /* Rejects the token `error`, and makes a negative code the end of input. */
-    NODE_SHIFT,        /* Pushes the held token. Operand: its leaf in a tree. */
+    NODE_SHIFT,        /* Pushes the held token. Operand: its leaf in a tree, or its owner. */
     NODE_CHECK,        /* Grows a full stack. Operand: a state to destroy the top slot by. */
     NODE_GUARD,        /* Likewise, in place of all the checks unless the limit has to be exact. */
     NODE_STORE,        /* Writes the operand, a state, to the top slot. */
@@ -74,6 +74,9 @@ typedef struct {
     bool lac;
     bool pauses;          /* A read returns to the caller, as in a push parser. */
     const TreePlan *tree; /* Or NULL. */
+    /* These two are NULL unless the slots hold C++ objects. */
+    const SymbolId *owners;  /* By symbol: the one that a shift names, whose value is alike. */
+    const bool *tends_value; /* By rule: it has work to do even without an action. */
 } FlowNeeds;
 
 typedef struct {

@@ -33,6 +33,8 @@ bool lower_skips_rule(const Lowering *lowering, RuleId id)
     const FlowNeeds *needs = &lowering->graph->needs;
     if (needs->tree != NULL && !rule_leaves_tree_alone(needs->tree, id))
         return false;
+    if (needs->tends_value != NULL && needs->tends_value[id])
+        return false;
     return rule->length == 1 && rule->action == NULL && !needs->every_step &&
            flow_pass_is_on(lowering->options, PASS_UNIT_CHAINS);
 }
@@ -70,9 +72,10 @@ static NodeId shift_node(Lowering *lowering, StateId state)
         const SymbolId token = lowering->automaton->states[state].symbol;
         const NodeId checked = check_after_push(lowering, token, lower_state(lowering, state));
         const TreePlan *tree = lowering->graph->needs.tree;
-        const int leaf = tree != NULL ? tree->leaves[token] : 0;
+        const int *operands = tree != NULL ? tree->leaves : lowering->graph->needs.owners;
+        const int operand = operands != NULL ? operands[token] : 0;
         lowering->shift_into[state] =
-            labelled(lowering, graph_step(lowering->graph, NODE_SHIFT, leaf, checked), state);
+            labelled(lowering, graph_step(lowering->graph, NODE_SHIFT, operand, checked), state);
     }
     return lowering->shift_into[state];
 }

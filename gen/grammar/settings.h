@@ -24,7 +24,8 @@ typedef enum {
     VALUE_INT,       /* Nothing declared: int, unless the user defines the macro YYSTYPE. */
     VALUE_DIRECTIVE, /* %union */
     VALUE_TYPE,      /* %define api.value.type {TYPE} */
-    VALUE_UNION      /* %define api.value.type union: tags are types, not members. */
+    VALUE_UNION,     /* %define api.value.type union: tags are types, not members. */
+    VALUE_VARIANT    /* %define api.value.type variant: likewise, and values are C++ objects. */
 } ValueKind;
 
 typedef struct {
@@ -42,6 +43,23 @@ typedef struct {
     bool header;
     bool verbose;
 } FileRequests;
+
+typedef enum { SKELETON_UNNAMED, SKELETON_C, SKELETON_CXX } Skeleton;
+
+/* What only the C++ parser class has. */
+typedef struct {
+    bool is_language;  /* %language says C++, which also chooses the files' suffixes. */
+    Skeleton skeleton; /* This wins over %language. */
+    bool is_modern;    /* %require names 3.2 or later: no stack.hh or position.hh. */
+    const char *name_space;
+    const char *class_name;
+    const char *filename_type;
+    const char *location_file; /* "" for none. */
+    const char *location_include;
+    bool token_constructor;
+    bool automove;
+    bool asserts;
+} CxxSettings;
 
 typedef struct {
     LrType lr_type;
@@ -84,7 +102,14 @@ typedef struct {
     int include_depth;      /* %define scanner.include-depth, else 0 */
     bool freestanding;      /* %define api.freestanding: a fixed stack and no libc. */
 
+    CxxSettings cxx;
     FileRequests files;
 } Settings;
+
+static inline bool is_cxx(const Settings *settings)
+{
+    const CxxSettings *cxx = &settings->cxx;
+    return cxx->skeleton == SKELETON_UNNAMED ? cxx->is_language : cxx->skeleton == SKELETON_CXX;
+}
 
 #endif

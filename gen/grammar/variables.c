@@ -17,17 +17,26 @@ typedef struct {
 } VariableSpec;
 
 static const VariableSpec variable_specs[VARIABLE_COUNT] = {
+    [VAR_FILENAME_TYPE] = {"api.filename.type", TAKES_CODE, {NULL}},
     [VAR_FREESTANDING] = {"api.freestanding", TAKES_KEYWORD, {"false", "true"}},
     [VAR_HEADER_INCLUDE] = {"api.header.include", TAKES_CODE, {NULL}},
+    [VAR_LOCATION_FILE] = {"api.location.file", TAKES_CODE, {NULL}},
+    [VAR_LOCATION_INCLUDE] = {"api.location.include", TAKES_CODE, {NULL}},
     [VAR_LOCATION_TYPE] = {"api.location.type", TAKES_CODE, {NULL}},
+    [VAR_NAMESPACE] = {"api.namespace", TAKES_CODE, {NULL}},
+    [VAR_PARSER_CLASS] = {"api.parser.class", TAKES_NAME, {NULL}},
     [VAR_PREFIX] = {"api.prefix", TAKES_NAME, {NULL}},
     [VAR_PURE] = {"api.pure", TAKES_KEYWORD, {"false", "true", "full"}},
     [VAR_PUSH_PULL] = {"api.push-pull", TAKES_KEYWORD, {"pull", "push", "both"}},
     [VAR_SYMBOL_PREFIX] = {"api.symbol.prefix", TAKES_NAME, {NULL}},
+    [VAR_TOKEN_CONSTRUCTOR] = {"api.token.constructor", TAKES_KEYWORD, {"false", "true"}},
     [VAR_TOKEN_PREFIX] = {"api.token.prefix", TAKES_NAME, {NULL}},
     [VAR_TOKEN_RAW] = {"api.token.raw", TAKES_KEYWORD, {"false", "true"}},
     [VAR_TREE] = {"api.tree", TAKES_KEYWORD, {"false", "true"}},
-    [VAR_VALUE_TYPE] = {"api.value.type", TAKES_EITHER, {"union", "union-directive", "yystype"}},
+    [VAR_AUTOMOVE] = {"api.value.automove", TAKES_KEYWORD, {"false", "true"}},
+    [VAR_VALUE_TYPE] = {"api.value.type",
+                        TAKES_EITHER,
+                        {"union", "union-directive", "yystype", "variant"}},
     [VAR_UNION_NAME] = {"api.value.union.name", TAKES_NAME, {NULL}},
     [VAR_LOCATIONS] = {"locations", TAKES_KEYWORD, {"false", "true"}},
     [VAR_DEFAULT_REDUCTION] = {"lr.default-reduction",
@@ -50,7 +59,7 @@ static const VariableSpec variable_specs[VARIABLE_COUNT] = {
     [VAR_INCLUDE_DEPTH] = {"scanner.include-depth", TAKES_CODE, {NULL}},
 };
 
-enum { TYPE_IS_UNION, TYPE_IS_DIRECTIVE, TYPE_IS_YYSTYPE };
+enum { TYPE_IS_UNION, TYPE_IS_DIRECTIVE, TYPE_IS_YYSTYPE, TYPE_IS_VARIANT };
 
 const char *variable_keyword(Variable variable, int value)
 {
@@ -62,10 +71,14 @@ static const char *current_variable_name(const char *name)
     static const char *const renamed[][2] = {
         {"api.push_pull", "api.push-pull"},
         {"api.tokens.prefix", "api.token.prefix"},
+        {"filename_type", "api.filename.type"},
+        {"lex_symbol", "api.token.constructor"},
         {"location_type", "api.location.type"},
         {"lr.default-reductions", "lr.default-reduction"},
         {"lr.keep-unreachable-states", "lr.keep-unreachable-state"},
         {"lr.keep_unreachable_states", "lr.keep-unreachable-state"},
+        {"namespace", "api.namespace"},
+        {"parser_class_name", "api.parser.class"},
         {"stype", "api.value.type"},
     };
     for (int i = 0; i < COUNT_OF(renamed); i++)
@@ -77,23 +90,7 @@ static const char *current_variable_name(const char *name)
 static bool is_for_other_languages(const char *name)
 {
     static const char *const names[] = {
-        "api.filename.type",
-        "api.location.file",
-        "api.location.include",
-        "api.namespace",
-        "api.package",
-        "api.position.type",
-        "api.token.constructor",
-        "api.value.automove",
-        "filename_type",
-        "init_throws",
-        "lex_symbol",
-        "lex_throws",
-        "namespace",
-        "package",
-        "parser_class_name",
-        "throws",
-        "variant",
+        "api.package", "api.position.type", "init_throws", "lex_throws", "package", "throws",
     };
     for (int i = 0; i < COUNT_OF(names); i++)
         if (strcmp(name, names[i]) == 0)
@@ -119,7 +116,7 @@ static Variable find_variable(const Variables *variables, const Definition *defi
         speller_offer(&speller, variable_specs[variable].name);
     if (is_for_other_languages(name))
         diag_error(variables->diag, definition->name_span,
-                   "'%s' is a variable of C++, D or Java parsers, and pici writes only C", name);
+                   "'%s' is a variable of D or Java parsers, and pici writes only C and C++", name);
     else
         diag_error(variables->diag, definition->name_span, "unknown %%define variable '%s'%s", name,
                    speller_hint(variables->arena, &speller));
@@ -137,11 +134,6 @@ static int find_keyword(const VariableSpec *spec, const char *value)
 static void report_bad_keyword(const Variables *variables, const VariableSpec *spec,
                                const Definition *definition)
 {
-    if (spec->takes == TAKES_EITHER && strcmp(definition->value, "variant") == 0) {
-        diag_error(variables->diag, definition->value_span,
-                   "'api.value.type variant' needs a C++ parser, and pici writes only C");
-        return;
-    }
     Text allowed = {.arena = variables->arena};
     text_add(&allowed, spec->takes == TAKES_EITHER ? "{TYPE}, " : "");
     for (int i = 0; spec->keywords[i] != NULL; i++) {
@@ -171,8 +163,8 @@ void check_name_prefix(Diagnostics *diag, const char *prefix, Span span)
 static void check_value_form(const Variables *variables, Variable variable, const Definition *given,
                              bool is_keyword)
 {
-    const bool is_free =
-        variable == VAR_UNION_NAME || variable == VAR_LAC_CAPACITY || variable == VAR_INCLUDE_DEPTH;
+    const bool is_free = variable == VAR_UNION_NAME || variable == VAR_LOCATION_FILE ||
+                         variable == VAR_LAC_CAPACITY || variable == VAR_INCLUDE_DEPTH;
     if (is_free || given->form == (is_keyword ? FORM_KEYWORD : FORM_BRACES) ||
         given->value[0] == '\0')
         return;
@@ -270,6 +262,8 @@ static void apply_value_type(const Variables *variables, Span union_span, Settin
         diag_error(variables->diag, type->value_span, "'union-directive' needs a %%union");
     } else if (keyword == TYPE_IS_UNION) {
         settings->value_kind = VALUE_UNION;
+    } else if (keyword == TYPE_IS_VARIANT) {
+        settings->value_kind = VALUE_VARIANT;
     } else if (keyword == NOT_A_KEYWORD) {
         settings->value_kind = VALUE_TYPE;
         settings->value_type = type->value;
@@ -311,7 +305,8 @@ void variables_apply(const Variables *variables, Span union_span, Settings *sett
         diag_error(variables->diag, variables->definitions[VAR_PREFIX].name_span,
                    "'api.prefix' excludes %%name-prefix and -p");
     settings->token_prefix = text_or(variables, VAR_TOKEN_PREFIX, "");
-    settings->symbol_prefix = text_or(variables, VAR_SYMBOL_PREFIX, "YYSYMBOL_");
+    settings->symbol_prefix =
+        text_or(variables, VAR_SYMBOL_PREFIX, is_cxx(settings) ? "S_" : "YYSYMBOL_");
     settings->header_include = text_or(variables, VAR_HEADER_INCLUDE, NULL);
     settings->raw_tokens = keywords[VAR_TOKEN_RAW] != 0;
     settings->locations |= keywords[VAR_LOCATIONS] != 0;

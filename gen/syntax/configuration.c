@@ -97,13 +97,14 @@ static void check_required_version(Diagnostics *diag, const char *required, Span
                    required);
 }
 
-void check_language(Diagnostics *diag, const char *language, Span span)
+bool check_language(Diagnostics *diag, const char *language, Span span)
 {
+    if (equal_but_for_case(language, "c++"))
+        return true;
     if (!equal_but_for_case(language, "c"))
-        diag_error(
-            diag, span,
-            "the language '%s' is not supported: pici writes only C, which also compiles as C++",
-            language);
+        diag_error(diag, span, "the language '%s' is not supported: pici writes only C and C++",
+                   language);
+    return false;
 }
 
 static void apply_string_setting(const Reader *reader, DirectiveString which, const Lexeme *value)
@@ -118,7 +119,7 @@ static void apply_string_setting(const Reader *reader, DirectiveString which, co
         settings->files.header_path = value->bytes;
         break;
     case STRING_LANGUAGE:
-        check_language(draft->diag, value->bytes, value->span);
+        settings->cxx.is_language = check_language(draft->diag, value->bytes, value->span);
         break;
     case STRING_NAME_PREFIX:
         /* No fix is offered: api.prefix also renames the types. */
@@ -132,9 +133,11 @@ static void apply_string_setting(const Reader *reader, DirectiveString which, co
         break;
     case STRING_REQUIRE:
         check_required_version(draft->diag, value->bytes, value->span);
+        settings->cxx.is_modern |= version_number(value->bytes) >= version_number("3.2");
         break;
     case STRING_SKELETON:
-        check_skeleton(draft->arena, draft->diag, value->bytes, value->span);
+        settings->cxx.skeleton =
+            check_skeleton(draft->arena, draft->diag, value->bytes, value->span);
         break;
     }
 }

@@ -100,8 +100,6 @@ static void apply_presets(Draft *draft, const Presets *presets)
     };
     if (presets->name_prefix != NULL)
         check_name_prefix(draft->diag, presets->name_prefix, (Span){0});
-    if (presets->skeleton != NULL)
-        check_skeleton(draft->arena, draft->diag, presets->skeleton, (Span){0});
     for (int i = 0; i < presets->definitions.count; i++)
         variables_define(&draft->variables, presets->definitions.items[i]);
 }
@@ -123,6 +121,11 @@ const Grammar *read_grammar(Arena *arena, Source *source, const Presets *presets
         read_rule_section(&reader);
 
     Settings *settings = &draft->grammar->settings;
+    /* As in Bison, these two options win over the directives. */
+    if (presets->language != NULL)
+        settings->cxx.is_language = check_language(diag, presets->language, (Span){0});
+    if (presets->skeleton != NULL)
+        settings->cxx.skeleton = check_skeleton(arena, diag, presets->skeleton, (Span){0});
     settings->lr_type = presets->prefers_lalr || settings->yacc ? LR_LALR : LR_IELR;
     settings->posix_yacc = settings->yacc && presets->posixly_correct;
     return expand_grammar(draft, &reader.written);

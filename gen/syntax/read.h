@@ -11,6 +11,7 @@ typedef struct {
     DefinitionList definitions; /* -D and -F */
     const char *name_prefix;    /* -p */
     const char *skeleton;       /* -S */
+    const char *language;       /* -L */
     bool prefers_lalr;          /* Called as bison or yacc. */
     bool yacc;
     bool posixly_correct;
@@ -27,7 +28,7 @@ const Grammar *read_grammar(Arena *arena, Source *source, const Presets *presets
  * diag_create. */
 const Grammar *read_grammar_string(Arena *arena, const char *text, Diagnostics *diag);
 
-/* Reports a value of %language or -L that pici does not support. */
-void check_language(Diagnostics *diag, const char *language, Span span);
+/* Reports a value of %language or -L that pici does not support, and tells whether it is C++. */
+bool check_language(Diagnostics *diag, const char *language, Span span);
 
 #endif

@@ -112,10 +112,12 @@ static const char *skeleton_path(Arena *arena, const char *skeleton, Span span)
                : path_beside(arena, span.source->path, skeleton);
 }
 
-void check_skeleton(Arena *arena, Diagnostics *diag, const char *skeleton, Span span)
+Skeleton check_skeleton(Arena *arena, Diagnostics *diag, const char *skeleton, Span span)
 {
     if (strcmp(skeleton, "yacc.c") == 0)
-        return;
+        return SKELETON_C;
+    if (strcmp(skeleton, "lalr1.cc") == 0)
+        return SKELETON_CXX;
     const char *path = skeleton_path(arena, skeleton, span);
     PathFacts facts = {.kind = PATH_IS_STREAM};
     int error = path != NULL ? system_inspect(path, &facts) : 0;
@@ -127,12 +129,13 @@ void check_skeleton(Arena *arena, Diagnostics *diag, const char *skeleton, Span 
         diag_warning(diag, WARN_OTHER, span,
                      "the skeleton '%s' is not run, so #line directives keep the grammar's name",
                      skeleton);
-        return;
+        return SKELETON_C;
     }
     diag_error(diag, span,
-               "the skeleton '%s' is not supported: pici writes only deterministic C parsers, "
-               "as 'yacc.c' does",
+               "the skeleton '%s' is not supported: pici writes only deterministic parsers, "
+               "as 'yacc.c' and 'lalr1.cc' do",
                skeleton);
     if (error != 0)
         diag_note(diag, (Span){0}, "cannot read '%s': %s", path, strerror(error));
+    return SKELETON_UNNAMED;
 }

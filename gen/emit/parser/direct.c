@@ -156,8 +156,13 @@ static void print_function(Layouter *layouter, FunctionId id, Text *prototypes)
     for (int i = 0; i < layouter->order.count; i++)
         acts |= node_runs_action(parser->graph, &layouter->nodes[layouter->order.items[i]]);
     const char *kind = acts ? "YYWITH_ACTIONS" : "YYSTATES_ONLY";
-    text_printf(prototypes, "static %s YYUNUSED int %s(YYREGISTERS);\n", kind, name);
-    text_printf(out, "\nstatic %s int %s(YYREGISTERS)\n{\n", kind, name);
+    if (parser->emitter->members != NULL) {
+        text_printf(prototypes, "YYDECLARE_STEP(%s, %s);\n", kind, name);
+        text_printf(out, "\nYYSTEP(%s, %s)\n{\n", kind, name);
+    } else {
+        text_printf(prototypes, "static %s YYUNUSED int %s(YYREGISTERS);\n", kind, name);
+        text_printf(out, "\nstatic %s int %s(YYREGISTERS)\n{\n", kind, name);
+    }
     if (layouter->printer.holds_token)
         text_add(out, "    int yyheld;\n");
     if (function->checks_depth)
@@ -301,7 +306,10 @@ Engine direct_engine(const DirectParser *parser, Listing *listing)
     emit_token_sets(functions, parser->emitter->grammar, &sets);
     if (bodies.length > 0) {
         text_append(&prototypes, bodies.bytes, bodies.length);
-        print_split_part(functions, verbatim(&prototypes));
+        if (parser->emitter->members != NULL)
+            text_add(functions, verbatim(&prototypes));
+        else
+            print_split_part(functions, verbatim(&prototypes));
     }
     engine.functions = text_string(functions);
     arena_free(arena);

@@ -39,7 +39,7 @@ static void emit_grammar_name(Text *out, const Emitter *emitter)
     c_comment_text(out, emitter->options->grammar_path);
 }
 
-static Listing copy_listing(Arena *arena, const Listing *listing)
+Listing copy_listing(Arena *arena, const Listing *listing)
 {
     Listing copy = {0};
     for (int i = 0; i < listing->count; i++) {

@@ -17,7 +17,8 @@ typedef struct {
     /* As #line directives and include guards name them, after --file-prefix-map. */
     const char *grammar_path;
     const char *parser_path;
-    const char *header_path; /* NULL for no header. */
+    const char *header_path;   /* NULL for no header. */
+    const char *location_path; /* Of a C++ parser's location classes; NULL to keep them inline. */
     const char *version;
     bool keeps_listing;
 } EmitOptions;
@@ -25,6 +26,7 @@ typedef struct {
 typedef struct {
     Text parser;
     Text header;
+    Text location_header;
     Listing listing; /* Empty without keeps_listing, and for tables. */
     int block_count; /* Of the direct back end, for --stats. */
     int function_count;
@@ -36,5 +38,8 @@ typedef struct {
  * reported as errors. */
 Emitted emit_parser(Arena *arena, const Automaton *automaton, const Scanner *scanner,
                     const EmitOptions *options, Diagnostics *diag);
+
+/* A copy in `arena`, with its code made fit for people. */
+Listing copy_listing(Arena *arena, const Listing *listing);
 
 #endif

@@ -36,8 +36,17 @@ typedef struct {
     FlowNeeds flow;
 } Features;
 
-/* What all parts of the emitter work from. */
+typedef struct Emitter Emitter;
+
+/* How an interface other than C's spells the steps that move values. Its states are in member
+ * functions, and none of them in the frame of the user's call. */
 typedef struct {
+    void (*shift)(Text *out, const Emitter *emitter, SymbolId owner);
+    void (*reduce)(Text *out, const Emitter *emitter, RuleId rule);
+} MemberSteps;
+
+/* What all parts of the emitter work from. */
+struct Emitter {
     Arena *arena;
     const Automaton *automaton;
     const Grammar *grammar;
@@ -46,8 +55,9 @@ typedef struct {
     const EmitOptions *options;
     CodeWriter writer;
     Features features;
-    const char *upper_prefix; /* Of macros and types: "YY", or api.prefix in upper case. */
-} Emitter;
+    const char *upper_prefix;   /* Of macros and types: "YY", or api.prefix in upper case. */
+    const MemberSteps *members; /* NULL for C. */
+};
 
 Features features_needed(Arena *arena, const Automaton *automaton, const EmitOptions *options,
                          Diagnostics *diag);

@@ -154,6 +154,10 @@ static void print_reduction(const Printer *printer, RuleId id)
     Text *out = printer->out;
     if (printer->holds_token && acts)
         text_add(out, "    yyheld = yychar;\n");
+    if (emitter->members != NULL) {
+        emitter->members->reduce(out, emitter, id);
+        return;
+    }
     const char *start = in_frame ? "YYSTART_RULE" : "{ YYOPEN_RULE";
     text_printf(out, "    %s(%d, %d); ", only_pops ? "YYREDUCE" : start, id, rule->length);
     emit_rule_comment(out, emitter->grammar, id);
@@ -213,7 +217,12 @@ void print_node(const Printer *printer, const Node *node)
                                                        [NODE_VERIFY] = "YYVERIFY()",
                                                        [NODE_ACCEPT] = "YYFINISH();"};
     Text *out = printer->out;
-    if (node->kind == NODE_SHIFT && printer->parser->emitter->settings->tree)
+    const Emitter *emitter = printer->parser->emitter;
+    if (node->kind == NODE_SHIFT && emitter->members != NULL) {
+        emitter->members->shift(out, emitter, node->operand);
+        return;
+    }
+    if (node->kind == NODE_SHIFT && emitter->settings->tree)
         text_printf(out, "    YYTREE_SHIFT(%d);\n", node->operand);
     if (printer->parser->is_textbook && print_textbook_node(printer, node))
         return;

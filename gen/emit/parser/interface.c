@@ -42,7 +42,7 @@ static bool is_special(const Emitter *emitter, SymbolId token)
            strcmp(identifier, special_tokens[token]) == 0;
 }
 
-static const char *special_name(const Emitter *emitter, const char *name)
+const char *special_name(const Emitter *emitter, const char *name)
 {
     return arena_printf(emitter->arena, "%s%s%s", emitter->settings->token_prefix,
                         emitter->upper_prefix, name + strlen("YY"));
@@ -70,7 +70,7 @@ static bool names_an_interface(const Emitter *emitter, const char *name)
 /* The token's enumerator, or NULL if C has no way to spell it. Under an upper-case prefix the
  * error token's would be the name of yyerror, and gives way. As in Bison, api.prefix has no say in
  * the end token's name once there is a token prefix. */
-static const char *token_enumerator(const Emitter *emitter, SymbolId token)
+const char *token_enumerator(const Emitter *emitter, SymbolId token)
 {
     const char *identifier = emitter->grammar->symbols[token].identifier;
     if (is_special(emitter, token) && token == SYMBOL_END && *emitter->settings->token_prefix)
@@ -279,7 +279,7 @@ static const char *declarations(const Emitter *emitter)
     return text_string(&text);
 }
 
-static const char *debug_default(const Emitter *emitter)
+const char *debug_default(const Emitter *emitter)
 {
     const char *upper = emitter->upper_prefix;
     const int traced = emitter->settings->trace;

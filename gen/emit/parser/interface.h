@@ -15,4 +15,11 @@ const char *push_token_formals(const Emitter *emitter);
 /* Reports each token whose C name the parser needs for something else. */
 void check_token_names(const Emitter *emitter, Diagnostics *diag);
 
+/* The token's enumerator, or NULL if there is no way to spell it. */
+const char *token_enumerator(const Emitter *emitter, SymbolId token);
+/* What the prefixes make of a name such as YYEMPTY. */
+const char *special_name(const Emitter *emitter, const char *name);
+/* The lines that define YYDEBUG, or its prefixed name, where the user has not. */
+const char *debug_default(const Emitter *emitter);
+
 #endif

@@ -85,7 +85,7 @@ DirectParser direct_plan(const Emitter *emitter)
                           .partition = flow_partition(arena, graph, splits, survey->in_frame),
                           .labels = name_labels(arena, graph),
                           .token_names = name_tokens(arena, emitter->grammar),
-                          .is_textbook = options->plain && !splits,
+                          .is_textbook = options->plain && !splits && emitter->members == NULL,
                           .is_kept_whole = wants_split && !splits && matters};
 }
 

@@ -7,7 +7,7 @@
 
 enum { LARGEST_TRANSLATION_ARRAY = 70000, NAME_LINE_WIDTH = 72 };
 
-static const char *kind_name(const Emitter *emitter, SymbolId id)
+const char *kind_name(const Emitter *emitter, SymbolId id)
 {
     const Symbol *symbol = &emitter->grammar->symbols[id];
     if (id == emitter->grammar->token_count)
@@ -48,7 +48,7 @@ static void emit_translation(Text *out, const Grammar *grammar)
                   (const Hole[]){{"cases", text_string(&cases)}, {NULL, NULL}});
 }
 
-static const char *quoted_name(const Grammar *grammar, SymbolId id)
+const char *quoted_name(const Grammar *grammar, SymbolId id)
 {
     const char *name = grammar->symbols[id].name;
     if (id == SYMBOL_END && name[0] == '$')
@@ -81,7 +81,7 @@ static void emit_quoted_names(Text *out, const Grammar *grammar)
 }
 
 /* Translating any alias also translates the names of the three tokens that every grammar has. */
-static const char *plain_name_cases(Arena *arena, const Grammar *grammar)
+const char *plain_name_cases(Arena *arena, const Grammar *grammar)
 {
     bool translates = false;
     for (SymbolId id = 0; id < grammar->token_count; id++)
@@ -114,7 +114,7 @@ static void emit_names(Text *out, const Emitter *emitter)
                   (const Hole[]){{"cases", cases}, {NULL, NULL}});
 }
 
-static void emit_rule_heads(Text *out, const Emitter *emitter)
+void emit_rule_heads(Text *out, const Emitter *emitter)
 {
     const Grammar *grammar = emitter->grammar;
     int *heads = NEW_ARRAY(out->arena, int, grammar->rule_count + 1);
@@ -123,7 +123,7 @@ static void emit_rule_heads(Text *out, const Emitter *emitter)
     c_array(out, "yyr1", heads, grammar->rule_count + 1);
 }
 
-static void emit_rule_lines(Text *out, const Emitter *emitter)
+void emit_rule_lines(Text *out, const Emitter *emitter)
 {
     const Grammar *grammar = emitter->grammar;
     int *lines = NEW_ARRAY(out->arena, int, grammar->rule_count);

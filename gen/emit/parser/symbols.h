@@ -11,4 +11,12 @@ bool has_printers(const Grammar *grammar);
 void emit_printer(Text *out, const Emitter *emitter);
 void emit_destructor(Text *out, const Emitter *emitter);
 
+/* The parts that the C++ interface shares. A kind's name comes without its prefix. */
+const char *kind_name(const Emitter *emitter, SymbolId id);
+const char *quoted_name(const Grammar *grammar, SymbolId id);
+/* A case for each symbol whose name in detailed messages is not its quoted one. */
+const char *plain_name_cases(Arena *arena, const Grammar *grammar);
+void emit_rule_heads(Text *out, const Emitter *emitter);
+void emit_rule_lines(Text *out, const Emitter *emitter);
+
 #endif

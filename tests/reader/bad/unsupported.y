@@ -1,6 +1,6 @@
 %glr-parser
-%language "c++"
-%skeleton "lalr1.cc"
+%language "java"
+%skeleton "glr.cc"
 %require "3.9"
 %require "three"
 %define api.namespace {n}
