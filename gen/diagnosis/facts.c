@@ -38,7 +38,7 @@ static const char *token_name(const Grammar *grammar, SymbolId id, const char *t
         return layout_name(grammar, id);
     if (text != NULL && token->name[0] == '\'' && strcmp(text, "\n") == 0)
         return "end of line";
-    if (token->name[0] == '$')
+    if (token->name[0] == '$' || id == SYMBOL_ERROR)
         return id == SYMBOL_END ? "end of file" : "invalid token";
     if (text != NULL && strcmp(text, "\n") != 0)
         return NULL;

@@ -273,9 +273,9 @@ static yydiagnosis_status yydiagnosis_continue(yydiagnosis *yyd)
         return YYDIAGNOSIS_FAILED;
     yyd->yycause = *yybest;
     /* Closers in different places are different mistakes. */
-    if (yybest->yycount > 1 && yybest->yychanges[0].yyat < yyg->yyat && yybest->yytwin >= 0 &&
-        yyg->yyguesses[yybest->yytwin].yycount == yybest->yycount && yyg->yyreads_ahead &&
-        yyd->yyparts < YYGUESS_CHANGES)
+    if (yybest->yycount > 1 && yybest->yychanges[0].yyat < yybest->yychanges[1].yyat &&
+        yybest->yytwin >= 0 && yyg->yyguesses[yybest->yytwin].yycount == yybest->yycount &&
+        yyg->yyreads_ahead && yyd->yyparts < YYGUESS_CHANGES)
         yyd->yycause.yycount = yyd->yyfails_again = 1;
     yyd->yyparts = yyd->yyfails_again ? yyd->yyparts + 1 : 0;
     return YYDIAGNOSIS_FOUND;

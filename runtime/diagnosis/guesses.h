@@ -163,24 +163,19 @@ static int yyguess_close_more(yyguesser *yyg, yyguess yyone)
     }
 }
 
-/* Follows a change through the tokens up to the error. Tells whether it gave a guess. */
-static int yyguess_try(yyguesser *yyg, int yyat, int yyremoved, int yysymbol, int yycost,
-                       int yyis_spelling)
+/* Follows changes at one place through the tokens up to the error. Tells whether they gave a guess.
+ */
+static int yyguess_follow(yyguesser *yyg, yyguess yyone)
 {
     yyhistory *yyh = &yyg->yypast;
+    const yytweak yyfirst = yyone.yychanges[0];
     const int yylinks = yyh->yylink_count;
-    const int yyis_far = yyg->yyat - yyat > YYGUESS_FAR;
-    yyguess yyone = {{{yyat, yyremoved, yysymbol}},
-                     1,
-                     yyis_spelling,
-                     yycost,
-                     0,
-                     yyguess_stack_before(yyg, yyat),
-                     yyat,
-                     0,
-                     -1};
-    int yyfaults = yyh->yytokens[yyat].yyfaults - yyh->yytokens[yyg->yyat].yyfaults;
-    int yykept = yyguess_change(yyg, &yyone, yyone.yychanges, &yyfaults);
+    const int yyis_far = yyg->yyat - yyfirst.yyat > YYGUESS_FAR;
+    int yyfaults = yyh->yytokens[yyfirst.yyat].yyfaults - yyh->yytokens[yyg->yyat].yyfaults;
+    int yykept = 1;
+    yyone.yystack = yyguess_stack_before(yyg, yyfirst.yyat);
+    for (int yyi = 0; yyi < yyone.yycount && yykept; yyi++)
+        yykept = yyguess_change(yyg, &yyone, &yyone.yychanges[yyi], &yyfaults);
     yyone.yydepth = yykept ? yyh->yylinks[yyone.yystack].yydepth : 0;
     for (; yykept && yyone.yynext < yyg->yyat; yyone.yynext++) {
         yyone.yystack = yyhistory_take(yyh, yyone.yystack, yyone.yynext, &yyfaults);
@@ -188,18 +183,39 @@ static int yyguess_try(yyguesser *yyg, int yyat, int yyremoved, int yysymbol, in
                  !(yyis_far && YYCOST_FAULT * yyfaults > yyg->yyleast_far);
     }
     yyone.yycost += YYCOST_FAULT * yyfaults;
-    if (yysymbol != 0 && !yyis_spelling)
-        yyone.yycost += YYCOST_LEFT_OUT * (yyhost_insert_cost(yyh->yyhost, yysymbol) - 1);
+    if (yyfirst.yysymbol != 0 && !yyone.yyis_spelling)
+        yyone.yycost += YYCOST_LEFT_OUT * (yyhost_insert_cost(yyh->yyhost, yyfirst.yysymbol) - 1);
     if (yykept) {
         yykept = yyguess_enter(yyg, yyone);
         if (yykept && yyis_far && yyone.yycost + YYCOST_REPLACED < yyg->yyleast_far)
             yyg->yyleast_far = yyone.yycost + YYCOST_REPLACED;
-        if (yyremoved == 0 && yyguess_role(yyg, yysymbol) == YYROLE_CLOSER)
+        if (yyone.yycount == 1 && yyfirst.yyremoved == 0 &&
+            yyguess_role(yyg, yyfirst.yysymbol) == YYROLE_CLOSER)
             yykept |= yyguess_close_more(yyg, yyone);
     }
     if (!yykept)
         yyh->yylink_count = yylinks;
     return yykept;
+}
+
+static int yyguess_try(yyguesser *yyg, int yyat, int yyremoved, int yysymbol, int yycost,
+                       int yyis_spelling)
+{
+    const yyguess yyone = {{{yyat, yyremoved, yysymbol}}, 1, yyis_spelling, yycost, 0, 0, 0, 0, -1};
+    return yyguess_follow(yyg, yyone);
+}
+
+/* A lexer that counts brackets has dropped the line end after a missing closer. */
+static void yyguess_line_end(yyguesser *yyg, int yyat, int yycloser)
+{
+    for (int yysymbol = YYREPAIR_FIRST_TOKEN; yysymbol < yyhost_token_count(yyg->yypast.yyhost);
+         yysymbol++) {
+        const char *yytext = yyg->yypast.yyknown->yytexts[yysymbol];
+        const yyguess yyone = {
+            {{yyat, 0, yycloser}, {yyat, 0, yysymbol}}, 2, 0, YYCOST_LEFT_OUT, 0, 0, 0, 0, -1};
+        if (yyguess_role(yyg, yysymbol) == YYROLE_SEPARATOR && (!yytext || *yytext == '\n'))
+            yyguess_follow(yyg, yyone);
+    }
 }
 
 /* What it costs that the token was left out, where it leads to this state. */
@@ -209,6 +225,9 @@ static int yyguess_insertion_cost(const yyguesser *yyg, int yyat, int yysymbol, 
     const char *yytext = yyh->yyknown->yytexts[yysymbol];
     const int yyrole = yyguess_role(yyg, yysymbol);
     const int yyindent = yyh->yytokens[yyat].yyindent;
+    if (yyrole == YYROLE_SEPARATOR && yyindent < 0 && yyh->yytext.yybytes &&
+        (!yytext || *yytext == '\n'))
+        return YYCOST_OTHER;
     /* Only a comma is usual within a line, or before one that goes on with it. */
     if (yyrole == YYROLE_SEPARATOR)
         return YYCOST_LEFT_OUT +

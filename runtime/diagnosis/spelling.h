@@ -107,6 +107,8 @@ static int yyspelling_cost(const yyspelling *yyfound, const char *yywanted)
                                : yyspelling_distance(yytext, yywanted, yymost);
     if (yyfound->yyhas_gap)
         return yydistance == 0 ? YYSPELLING_LIKELY : YYSPELLING_UNLIKE;
+    if (yyfound->yylength == 1 && *yytext == '=' && yywanted[0] != '=')
+        return yyspelling_is_listed(":= <- ", yywanted) ? YYSPELLING_CLOSE + 1 : YYSPELLING_UNLIKE;
     if (yydistance == 0 || (yylonger == 0 && yyspelling_is_swap(yytext, yywanted)) ||
         (yyfound->yyfamily && yyspelling_is_listed(yyfound->yyfamily, yywanted)))
         return YYSPELLING_SURE;

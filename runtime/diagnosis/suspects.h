@@ -215,7 +215,8 @@ static void yyguess_by_indentation(yyguesser *yyg)
             yyguess_opener(yyg, yyat);
             continue;
         }
-        yyguess_try(yyg, yyat, 0, yycloser, YYCOST_LEFT_OUT, 0);
+        if (!yyguess_try(yyg, yyat, 0, yycloser, YYCOST_LEFT_OUT, 0))
+            yyguess_line_end(yyg, yyat, yycloser);
         if (yyat > yyh->yyfloor && yyguess_role(yyg, yyt[-1].yysymbol) == YYROLE_SEPARATOR)
             yyguess_try(yyg, yyat - 1, 0, yycloser, YYCOST_LEFT_OUT + 1, 0);
     }

@@ -1,7 +1,7 @@
 /* Makes nine kinds of human mistake in real files, and prints how often a checker's answer is
  * right: one error, at the mistake's line, whose edit undoes it.
  *
- *     mistakes lua|c|json CHECKER COUNT SCRATCH-FILE < list-of-files
+ *     mistakes lua|c|py|json CHECKER COUNT SCRATCH-FILE < list-of-files
  *
  * The checker gets the broken file and then the whole one. SHOW=1 prints each wrong answer. */
 #include "base/text.h"
@@ -61,6 +61,20 @@ static const Language languages[] = {
       {"~= for !=", CHANGE, " != ", "~="},
       {"= for ==", CHANGE, " == ", "="},
       {"a stray character", STRAY, "", "@$`\\"}}},
+    {"py",
+     "#",
+     {{"an extra )", DOUBLE, " ) ", ")"},
+      {"a missing colon", DROP, " : ", ""},
+      {"a missing )", DROP, " ) ", ""},
+      {"a missing comma", DROP, " , ", ""},
+      {"a missing ] or }", DROP, " ] } ", ""},
+      {"two letters swapped", SWAP,
+       " and as class def elif else except finally for from if import in is lambda not or raise "
+       "return try while with yield ",
+       ""},
+      {"<> for !=", CHANGE, " != ", "<>"},
+      {"= for ==", CHANGE, " == ", "="},
+      {"a stray character", STRAY, "", "$`?!"}}},
     {"json",
      "//",
      {{"an extra ]", DOUBLE, " ] ", "]"},
@@ -124,6 +138,8 @@ static const char *past_long_bracket(Arena *arena, const char *at)
 static const char *past_comment(const Bench *bench, const char *at)
 {
     const bool is_lua = bench->language == languages;
+    if (*bench->language->line_comment == '#')
+        return *at == '#' ? at + strcspn(at, "\n") : at;
     if (!is_lua && strncmp(at, "/*", 2) == 0)
         return past(at + 2, "*/");
     if (strncmp(at, bench->language->line_comment, 2) != 0 && (is_lua || *at != '#'))
@@ -139,6 +155,8 @@ static const char *past_word(const Bench *bench, const char *at)
 {
     static const char signs[] = "=<>!~+-*/&|.:%^";
     const char *start = at;
+    if (strncmp(at, "\"\"\"", 3) == 0 || strncmp(at, "'''", 3) == 0)
+        return past(at + 3, *at == '"' ? "\"\"\"" : "'''");
     if (*at == '"' || *at == '\'') {
         for (at++; *at != '\0' && *at != *start; at++)
             at += *at == '\\' && at[1] != '\0';
@@ -288,7 +306,7 @@ int main(int argc, char **argv)
            strcmp(language->name, argv[1]) != 0)
         language++;
     if (argc != 5 || language == languages + COUNT_OF(languages)) {
-        fputs("usage: mistakes lua|c|json CHECKER COUNT SCRATCH-FILE < list-of-files\n", stderr);
+        fputs("usage: mistakes lua|c|py|json CHECKER COUNT SCRATCH-FILE < list-of-files\n", stderr);
         return 1;
     }
     Bench bench = {arena_create(NULL), language, argv[2], argv[4], 1};

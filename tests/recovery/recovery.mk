@@ -8,12 +8,13 @@ bench-recovery: $(PICI) $(BUILD)/tests/recovery/damage.o $(LIBRARY)
 
 # `make bench-errors`: how often rich errors name the right fix for people's mistakes.
 .PHONY: bench-errors
-bench-errors: $(PICI) $(BUILD)/tests/recovery/mistakes
+ERROR_BENCH_TOOLS := $(BUILD)/tests/recovery/mistakes $(BUILD)/tests/recovery/stopwatch
+bench-errors: $(PICI) $(ERROR_BENCH_TOOLS)
 	@BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/recovery/bench_errors
 
-$(BUILD)/tests/recovery/mistakes: $(BUILD)/tests/recovery/mistakes.o $(LIBRARY)
+$(ERROR_BENCH_TOOLS): %: %.o $(LIBRARY)
 	$(LINK) -o $@ $^
-test-programs: $(BUILD)/tests/recovery/mistakes
+test-programs: $(ERROR_BENCH_TOOLS)
 
 -include $(BUILD)/tests/recovery/damage.d $(BUILD)/tests/recovery/mistakes.d
 

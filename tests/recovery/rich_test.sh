@@ -260,6 +260,20 @@ compiles_elsewhere() {
 }
 long check 'they compile as C++ and under clang' compiles_elsewhere
 
+# The benchmark must be able to say no.
+scores() {
+    echo "$ROOT/samples/lua/valid.lua" >list
+    printf '#!/bin/sh\ncmp -s "$1" "$2" || echo "f:1:1: error: no idea"\n' >clueless
+    chmod +x clueless
+    "$BUILD/tests/recovery/mistakes" lua ./clueless 3 broken <list >table
+    equal "$(awk 'END { print $NF }' table)" 0.0%
+    "$PICI" --backend=table -o lua.c "$ROOT/samples/lua/lua.y"
+    $CC -o lua lua.c
+    "$BUILD/tests/recovery/mistakes" lua ./lua 20 broken <list >table
+    [ "$(awk 'END { print int($NF) }' table)" -ge 80 ] || fail "$(cat table)"
+}
+long check 'the Lua sample names the right fix' scores
+
 # refused DECLARATIONS MESSAGE
 refused() {
     printf '%s\n%%%%\ns: t | "x"; t: s "y";\n' "$1" >bad.y
