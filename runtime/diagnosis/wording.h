@@ -331,6 +331,18 @@ static yydiagnostic yywording_plain(const yyview *yyv, yydiagnostic_place yyplac
     return yyproblem;
 }
 
+/* Whether the last change only gives back a line end that the text has. */
+static int yywording_ends_in_line_end(const yydiagnosis *yyd)
+{
+    const yyguesser *yyg = &yyd->yyguessing;
+    if (yyd->yycause.yycount < 2 || !yyg->yypast.yytext.yybytes)
+        return 0;
+    const yytweak *yyc = &yyd->yycause.yychanges[yyd->yycause.yycount - 1];
+    const char *yytext = yyg->yypast.yyknown->yytexts[yyc->yysymbol];
+    return yyc->yyremoved == 0 && yyguess_role(yyg, yyc->yysymbol) == YYROLE_SEPARATOR &&
+           (!yytext || *yytext == '\n') && yyg->yypast.yytokens[yyc->yyat].yyindent >= 0;
+}
+
 /* Call this before the plan is made, which changes the history. */
 static const yydiagnostic *yywording_make(yywording *yyout, yydiagnosis *yyd)
 {
@@ -348,15 +360,19 @@ static const yydiagnostic *yywording_make(yywording *yyout, yydiagnosis *yyd)
     yyproblem->edits = yyout->yyedits;
     yyproblem->notes = yyout->yynotes;
     if (yyd->yycause.yycount > 0) {
+        const int yyunsaid = yywording_ends_in_line_end(yyd);
+        yyd->yycause.yycount -= yyunsaid;
         yywording_edits(yyout, yyd);
         yyformat_group(yyout->yyedits, yyout->yyedits + yyproblem->edit_count, &yyproblem->place);
         for (int yyi = 0; yyi < yyd->yycause.yycount;) {
             yywrite(&yyw, yyi > 0 ? ", and " : "");
             yyi = yywording_clause(&yyw, yyout, yyd, yyi);
         }
-        /* What a stray character stands for is anyone's guess. */
-        if (yyfound == 2 && yyd->yycause.yycount == 1 && !yyd->yycause.yyis_spelling &&
-            yyout->yyedits->removes && yyout->yyedits->token.kind >= 0)
+        yyd->yycause.yycount += yyunsaid;
+        /* Among many tokens, the one that a stray character stands for is anyone's guess. */
+        if (yyfound == 2 && yyg->yyexpected_count > YYWORDING_CHOICES &&
+            yyd->yycause.yycount == 1 && !yyd->yycause.yyis_spelling && yyout->yyedits->removes &&
+            yyout->yyedits->token.kind >= 0)
             yyproblem->edit_count = yyproblem->note_count = 0;
     } else {
         yywrite(&yyw, "unexpected ");
