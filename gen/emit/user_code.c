@@ -59,6 +59,13 @@ static void write_reference(Text *out, const Grammar *grammar, const Piece *piec
         text_printf(out, ".as<%s>())", tag);
         return;
     }
+    if (is_value && tags_are_types && piece->tag != NULL && tag != NULL &&
+        is_cxx(&grammar->settings)) {
+        text_printf(out, "(*const_cast<%s *>(reinterpret_cast<%s const *>(&", tag, tag);
+        write_slot(out, &grammar->settings, piece, scope);
+        text_add(out, ")))");
+        return;
+    }
     text_char(out, '(');
     if (is_value && tags_are_types && piece->tag != NULL && tag != NULL) {
         text_printf(out, "*(%s *)(void *)&", tag);

@@ -65,10 +65,13 @@ static Composer replace_sign(const Translation *translation, int sign)
 }
 
 static void rewrite_path(const Translation *translation, int reference, const Piece *piece,
-                         const Path *path, const char *tag, bool is_guarded)
+                         const Path *path, const char *leaf_tag, bool is_guarded)
 {
-    const char *last_array = piece->kind == PIECE_LOCATION ? "locations" : "items";
+    const bool is_value = piece->kind != PIECE_LOCATION && path->member == NULL;
+    const char *tag = is_value ? leaf_tag : NULL;
     const Composer start = replace_sign(translation, reference);
+    if (is_value && start.draft->grammar->settings.cxx.automove)
+        put_text(&start, "std::move");
     put_type_opening(&start, tag);
     if (is_guarded)
         put_reference(&start, PIECE_GUARD, piece->position, NULL);
@@ -78,11 +81,20 @@ static void rewrite_path(const Translation *translation, int reference, const Pi
     for (int i = 0; i < path->subscripts.count; i++) {
         const bool is_last = i + 1 == path->subscripts.count && path->member == NULL;
         const Composer opening = replace_sign(translation, path->subscripts.items[i]);
-        put_text(&opening, ".yy%s[", is_last ? last_array : "inner");
+        put_text(&opening, ".");
+        if (is_last && is_value)
+            put_items(&opening, leaf_tag);
+        else
+            put_text(&opening, "yy%s", is_last ? "locations" : "inner");
+        put_text(&opening, "[");
     }
     const Composer end = replace_sign(translation, path->next + (path->member != NULL ? 1 : -1));
-    put_text(&end, "%s%s", path->member != NULL ? "yy" : "]",
-             path->member != NULL ? path->member : "");
+    if (path->member == NULL)
+        put_text(&end, "]");
+    else if (strcmp(path->member, "items") == 0)
+        put_items(&end, leaf_tag);
+    else
+        put_text(&end, "yy%s", path->member);
     put_type_closing(&end, tag);
 }
 
@@ -124,13 +136,16 @@ static void translate_reference(const Translation *translation, int sign, const 
     valuation->is_tested |= path.member != NULL;
     owner->is_taken |= takes;
     const char *tag = piece->tag != NULL ? piece->tag : shape->tag;
-    if (is_value && tag == NULL && shape->flaw == NULL && !valuation->has_fragments)
+    const bool is_variant =
+        translation->shapes->draft->grammar->settings.value_kind == VALUE_VARIANT;
+    if ((is_variant ? takes : is_value) && tag == NULL && shape->flaw == NULL &&
+        !valuation->has_fragments)
         check_untyped_value(translation->shapes->draft, piece->span, owner);
     /* Or the compiler would warn of what the action does with the zero of an absent value. */
     const bool is_guarded = owner->is_inlined && level == 0 && path.member != NULL &&
                             strcmp(path.member, "present") == 0;
     if (level > 0 || path.member != NULL)
-        rewrite_path(translation, sign, piece, &path, is_value ? tag : NULL, is_guarded);
+        rewrite_path(translation, sign, piece, &path, tag, is_guarded);
 }
 
 static Code *with_replacements(const Translation *translation)

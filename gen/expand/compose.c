@@ -66,9 +66,22 @@ bool composes_variants(const Composer *out)
     return out->draft->grammar->settings.value_kind == VALUE_VARIANT;
 }
 
+bool composes_cxx(const Composer *out)
+{
+    return is_cxx(&out->draft->grammar->settings);
+}
+
+void put_items(const Composer *out, const char *tag)
+{
+    if (composes_cxx(out))
+        put_text(out, "yyitems<%s>()", composes_variants(out) && tag != NULL ? tag : "value_type");
+    else
+        put_text(out, "yyitems");
+}
+
 const char *value_type_name(const Composer *out)
 {
-    return is_cxx(&out->draft->grammar->settings) ? "value_type" : "YYSTYPE";
+    return composes_cxx(out) ? "value_type" : "YYSTYPE";
 }
 
 static bool names_a_member(const char *tag)
@@ -84,7 +97,7 @@ static bool tags_are_types(const Composer *out)
 void put_type_opening(const Composer *out, const char *tag)
 {
     if (names_a_member(tag) && tags_are_types(out))
-        put_text(out, "(*(%s *)(void *)&", tag);
+        put_text(out, composes_cxx(out) ? "(*reinterpret_cast<%s *>(&" : "(*(%s *)(void *)&", tag);
     else
         put_text(out, "(");
 }
@@ -93,6 +106,8 @@ void put_type_closing(const Composer *out, const char *tag)
 {
     if (names_a_member(tag) && !tags_are_types(out) && !composes_variants(out))
         put_text(out, ".%s)", tag);
+    else if (names_a_member(tag) && tags_are_types(out) && composes_cxx(out))
+        put_text(out, "))");
     else
         put_text(out, ")");
 }

@@ -26,6 +26,9 @@ void put_type_closing(const Composer *out, const char *tag);
 
 /* Variants destroy themselves, and their $$ starts empty instead of as a copy of $1. */
 bool composes_variants(const Composer *out);
+bool composes_cxx(const Composer *out);
+/* The member of a list's record that holds its values, which have that tag. */
+void put_items(const Composer *out, const char *tag);
 const char *value_type_name(const Composer *out);
 
 #endif

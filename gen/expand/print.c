@@ -33,7 +33,24 @@ static void write_plain_reference(ExpandedWriter *writer, const Piece *piece, co
     const char *tag = piece->tag;
     if (tag == NULL && shift != 0 && piece->kind == PIECE_VALUE && piece->symbol != NO_SYMBOL)
         tag = writer->grammar->symbols[piece->symbol].tag;
-    if (tag != NULL && strcmp(tag, WHOLE_VALUE) == 0) {
+    const bool is_whole = tag != NULL && strcmp(tag, WHOLE_VALUE) == 0;
+    const Settings *settings = &writer->grammar->settings;
+    if (is_whole && is_cxx(settings) && rule != NULL) {
+        if (settings->value_kind == VALUE_VARIANT && is_result)
+            text_add(out, "$$");
+        else if (settings->value_kind == VALUE_VARIANT)
+            text_printf(out, "std::move($%d)", piece->position + shift);
+        else if (is_result)
+            text_add(out, "yylhs.value");
+        else
+            text_printf(out, "yystack_[%d].value", rule->action_depth - piece->position);
+        return;
+    }
+    if (is_whole && is_cxx(settings)) {
+        text_add(out, "$$");
+        return;
+    }
+    if (is_whole) {
         if (is_result)
             text_add(out, rule != NULL ? "yyval" : "(*yyvaluep)");
         else if (rule != NULL)

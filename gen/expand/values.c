@@ -107,6 +107,34 @@ static void put_copy(const Composer *out, int position)
     put_text(out, ";");
 }
 
+/* The arguments of YYFORM_FIRST or YYFORM_ADD. */
+static void put_item(const Composer *out, const Shape *item, int position)
+{
+    put_offset(out, "(", 0, ", ");
+    if (has_record(item))
+        put_offset(out, "&YYFORM_AT(", position, ")");
+    else
+        put_text(out, "YYNULL");
+    if (out->draft->grammar->settings.locations) {
+        put_text(out, ", &");
+        put_reference(out, PIECE_LOCATION, position, NULL);
+    }
+    put_text(out, ")");
+}
+
+/* A C++ list keeps its values in a vector of their own type. */
+static void put_cxx_value(const Composer *out, const Shape *list, const Shape *item, int position)
+{
+    if (composes_variants(out) && list->tag == NULL)
+        return;
+    put_offset(out, " YYFORM_AT(", 0, ").");
+    put_items(out, list->tag);
+    put_text(out, ".emplace_back(");
+    if (!composes_variants(out) || item->tag != NULL)
+        put_whole(out, position);
+    put_text(out, ");");
+}
+
 /* The parser does not destroy the symbols of a rule whose action gives up. */
 static void put_append(const Composer *out, const Shapes *shapes, const DraftRule *rule)
 {
@@ -120,18 +148,21 @@ static void put_append(const Composer *out, const Shapes *shapes, const DraftRul
     if (position == 0 || list->need == NEED_COUNT)
         return;
     const Valuation *item = valuation_of(shapes, rule->rhs.items[position - 1].symbol);
-    if (list->need == NEED_VALUE && item->shape.depth == 0)
-        put_copy(out, position);
-    put_offset(out, is_first ? " if (!YYFORM_FIRST(" : " if (!YYFORM_ADD(", 0, ", ");
-    if (has_record(&item->shape))
-        put_offset(out, "&YYFORM_AT(", position, ")");
-    else
-        put_text(out, "YYNULL");
-    if (out->draft->grammar->settings.locations) {
-        put_text(out, ", &");
-        put_reference(out, PIECE_LOCATION, position, NULL);
+    const bool has_value = list->need == NEED_VALUE && item->shape.depth == 0;
+    const char *step = is_first ? "YYFORM_FIRST" : "YYFORM_ADD";
+    if (composes_cxx(out)) {
+        put_text(out, " %s", step);
+        put_item(out, &item->shape, position);
+        put_text(out, ";");
+        if (has_value)
+            put_cxx_value(out, &list->shape, &item->shape, position);
+        return;
     }
-    put_text(out, ")) {");
+    if (has_value)
+        put_copy(out, position);
+    put_text(out, " if (!%s", step);
+    put_item(out, &item->shape, position);
+    put_text(out, ") {");
     if (list->need == NEED_VALUE && !is_first)
         put_drop(out, shapes, rule, 1);
     if (list->need == NEED_VALUE)
@@ -171,7 +202,8 @@ static void put_result(const Composer *out, const Shapes *shapes, const DraftRul
     if (keeps_record(lhs))
         put_record(out, shapes, rule, handed);
     const bool starts_right =
-        rule->value_position == 1 && (!composes_variants(out) || rule->action == NULL);
+        rule->value_position == 1 &&
+        (!composes_variants(out) || (rule->action == NULL && !keeps_record(lhs)));
     const bool is_valueless = composes_variants(out) && rule->lhs.symbol->symbol.tag == NULL;
     if (lhs->need == NEED_VALUE && lhs->shape.depth == 0 && handed != NULL && !starts_right &&
         !is_valueless)
@@ -273,8 +305,13 @@ static void complete_symbol(const Shapes *shapes, DraftSymbol *symbol)
             (symbol->hooks[HOOK_DESTRUCTOR] != NULL ? 0U : IMPLIED_DESTRUCTOR) |
             (symbol->hooks[HOOK_PRINTER] != NULL ? 0U : IMPLIED_PRINTER);
     const Composer out = compose(draft, symbol->symbol.span);
-    if (valuation->is_derived && owns_values(valuation) &&
-        !(composes_variants(&out) && has_record(&valuation->shape))) {
+    const bool is_owner = valuation->is_derived && owns_values(valuation);
+    if (is_owner && composes_cxx(&out) && has_record(&valuation->shape)) {
+        diag_error(draft->diag, symbol->symbol.span,
+                   "a C++ parser does not support a %%destructor for the values of %s; "
+                   "give them a type that frees itself",
+                   draft_quote(draft, symbol));
+    } else if (is_owner) {
         put_disposal(&out, &valuation->shape, 0);
         symbol->symbol.destructor = out.code;
     }

@@ -120,7 +120,7 @@ static void put_value(Merger *merger, Whereabouts where, const char *tag)
             check_order(merger, where.variant);
             put_text(out, "yyinlined%d", where.variant->number);
         } else if (composes_variants(out)) {
-            put_text(out, "yyrun::yyown<%s>()", tag != NULL ? tag : "void");
+            put_text(out, "std::decay<%s>::type()", tag != NULL ? tag : "void");
         } else {
             put_text(out, "%s", zero_name(merger));
         }
@@ -152,12 +152,13 @@ static void put_location(Merger *merger, const Variant *variant, bool may_be_set
         put_reference(&merger->body, PIECE_LOCATION, variant->starts[0] + 1, NULL);
         return;
     }
-    if (place == known && is_cxx(&merger->head.draft->grammar->settings)) {
+    if (place == known && composes_cxx(&merger->head)) {
         put_text(&merger->head, " location_type yyinlined_at%d = location_type();",
                  variant->number);
-        put_text(&merger->head, " YYLLOC_DEFAULT(yyinlined_at%d, (yytop - 1 + ", variant->number);
+        put_text(&merger->head, " YYLLOC_DEFAULT(yyinlined_at%d, (&yystack_[1 - (",
+                 variant->number);
         put_reference(&merger->head, PIECE_OFFSET, variant->starts[0] + 1, NULL);
-        put_text(&merger->head, "), %d);", length_of(variant));
+        put_text(&merger->head, ")]), %d);", length_of(variant));
     } else if (place == known) {
         const Piece before = {
             .kind = PIECE_LOCATION, .position = variant->starts[0], .symbol = NO_SYMBOL};
@@ -249,7 +250,7 @@ static void put_variable(Merger *merger, const Variant *inner)
     if (composes_variants(out) && tag == NULL)
         return;
     if (composes_variants(out)) {
-        put_text(out, " auto yyinlined%d = yyrun::yyown<%s>()", inner->number, tag);
+        put_text(out, " auto yyinlined%d = std::decay<%s>::type()", inner->number, tag);
     } else {
         put_text(out, " %s yyinlined%d = ", value_type_name(out), inner->number);
         put_value(merger, first_value(inner), WHOLE_VALUE);

@@ -1,3 +1,7 @@
+#if YYFORMS
+#include <memory>
+#endif
+
 #ifndef YY_EXCEPTIONS
 #if defined __cpp_exceptions || defined __EXCEPTIONS || defined _CPPUNWIND
 #define YY_EXCEPTIONS 1

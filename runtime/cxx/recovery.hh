@@ -10,7 +10,7 @@
 bool YYPARSER::yyrun::yywould_shift(int yysymbol) const
 {
     const yyslot *yyreal = yystack.yytop;
-    int yyaction = yytable_action(yyreal->state, yysymbol);
+    int yyaction = yytable_action(yyreal->yynumber, yysymbol);
     YYTRACE_TRIAL("LAC: checking lookahead " << symbol_name(YYCAST(symbol_kind_type, yysymbol))
                                              << ':');
     for (yytrial.clear(); yyaction < 0; yyaction = yytable_action(yytrial.back(), yysymbol)) {
@@ -19,7 +19,7 @@ bool YYPARSER::yyrun::yywould_shift(int yysymbol) const
             yytrial.pop_back();
         yyreal -= yyleft;
         yytrial.push_back(
-            yytable_goto(yytrial.empty() ? yyreal->state : yytrial.back(), -yyaction));
+            yytable_goto(yytrial.empty() ? yyreal->yynumber : yytrial.back(), -yyaction));
         YYTRACE_TRIAL(" R" << -yyaction << " G" << yytrial.back());
     }
     if (yyaction > 0)
@@ -53,7 +53,7 @@ int YYPARSER::context::expected_tokens(symbol_kind_type yyfound[], int yyroom) c
 #if YYLAC
         if (yysymbol == 1 || yysymbol == 2 || !yyof.yywould_shift(yysymbol))
 #else
-        if (yysymbol == 1 || yytable_listed(yyof.yystack.yytop->state, yysymbol, 0) == 0)
+        if (yysymbol == 1 || yytable_listed(yyof.yystack.yytop->yynumber, yysymbol, 0) == 0)
 #endif
             continue;
         if (yyfound && yycount == yyroom)
@@ -106,7 +106,7 @@ YYCOLD bool YYPARSER::yyrecover(yyrun *yyp)
 #if YYLAC && YYTRACING
         /* An error that %nonassoc causes needs no trial. */
         if (!yyla.empty() && !yyp->yyverified &&
-            yytable_listed(yyp->yystack.yytop->state, yychar, 1) != 0)
+            yytable_listed(yyp->yystack.yytop->yynumber, yychar, 1) != 0)
             yyp->yyverify();
 #endif
         if (yyerrstatus_ == 0) {
@@ -132,7 +132,7 @@ YYCOLD bool YYPARSER::yyrecover(yyrun *yyp)
     }
     yyerrstatus_ = 3;
     yyslot *&yytop = yyp->yystack.yytop;
-    while (YYIF_RESUMES(yyerror_target(yytop->state) == 0 &&) yytop != yyp->yystack.yybottom) {
+    while (YYIF_RESUMES(yyerror_target(yytop->yynumber) == 0 &&) yytop != yyp->yystack.yybottom) {
 #if YYLOCATIONS && YYRESUMES
         yyp->yyerror_range[1].location = yytop->location;
 #endif
@@ -140,7 +140,7 @@ YYCOLD bool YYPARSER::yyrecover(yyrun *yyp)
         yyp->yytrace_stack();
     }
 #if YYRESUMES
-    yyp->yystate_to_resume = yyerror_target(yytop->state);
+    yyp->yystate_to_resume = yyerror_target(yytop->yynumber);
     if (yyp->yystate_to_resume == 0)
         return false;
 #if YYLOCATIONS

@@ -17,12 +17,16 @@ typedef unsigned short yystate_number;
 
 /* A location lives as long as its slot. A value lives from its push to its pop. */
 struct YYPARSER::yyslot {
-    yystate_number state;
-    yystate_number yyclass; /* Of the state, for the gotos. */
-    int yyowner;            /* The symbol, or another whose value is destroyed in the same way. */
+    yystate_number yynumber; /* Of the state. */
+    yystate_number yyclass;  /* Likewise, for the gotos. */
+    int yyowner;             /* The symbol, or another whose value is destroyed in the same way. */
     value_type value;
     YYIF_LOCATIONS(location_type location;)
+    YYIF_FORMS(yyform yyrecord;)
 };
+
+/* The empty alternatives of inlined rules keep their records above the top. */
+#define YYSLACK (YYSPARE_SLOTS YYIF_FORMS(+16))
 
 /* One call of parse(). Whenever the user's code runs, `yystack.yytop` is right and every slot up to
  * it holds a value, so an exception from anywhere finds all that there is to destroy. */
@@ -68,7 +72,6 @@ struct YYPARSER::yyrun {
         } value;
         YYIF_LOCATIONS(location_type location = location_type();)
     };
-    template <typename YYT> using yyown = YYT;
     struct yyno_result {
         YYIF_LOCATIONS(location_type location = location_type();)
     };
@@ -117,7 +120,7 @@ struct YYPARSER::yyrun {
     bool yyverify();
     void yyforget(const char *yywhy);
 #endif
-    yyslot yyfirst[YYINITDEPTH + YYSPARE_SLOTS];
+    yyslot yyfirst[YYINITDEPTH + YYSLACK];
     yyblock yystack;
     yyslot *yylimit;
 
@@ -135,18 +138,19 @@ struct YYPARSER::yyrun {
     YYCOLD yyslot *yygrow()
     {
         const ptrdiff_t yyroom = 2 * (yystack.yytop - yystack.yybottom + 1);
-        yyslot *const yynew = new yyslot[YYCAST(size_t, yyroom) + YYSPARE_SLOTS]();
+        yyslot *const yynew = new yyslot[YYCAST(size_t, yyroom) + YYSLACK]();
         yyblock yyother{yynew, yynew, yynew};
         for (ptrdiff_t yyi = 0; yyi < yyroom / 2; yyi++) {
             yyslot &yyto = yynew[yyi], &yyfrom = yystack.yybottom[yyi];
 #if YYVARIANT
-            yyto.state = yyfrom.state;
+            yyto.yynumber = yyfrom.yynumber;
             yyto.yyclass = yyfrom.yyclass;
             yyto.yyowner = yyfrom.yyowner;
             YYIF_LOCATIONS(yyto.location = yyfrom.location;)
+            YYIF_FORMS(yyto.yyrecord = std::move(yyfrom.yyrecord);)
             yyvisit(yyfrom.yyowner, yyrelocator{yyto.value, yyfrom.value});
 #else
-            yyto = yyfrom;
+            yyto = std::move(yyfrom);
 #endif
             yyother.yytop = &yyto;
         }
@@ -158,7 +162,7 @@ struct YYPARSER::yyrun {
     }
 
     /* Runs the slot's %destructor, and destroys its value. */
-    void yydiscard(yyslot &yyat YYUNUSED)
+    void yydiscard(yyslot &yyat YYUNUSED) YYIF_VARIANT(noexcept)
     {
         YYIF_DESTRUCTORS(
             yyparser.yydestruct(yyat.yyowner, yyat.value YYAND_LOCATION(yyat.location));)
@@ -235,7 +239,7 @@ struct YYPARSER::yyrun {
             return;
         *yyparser.yycdebug_ << "Stack now";
         for (const yyslot *yyat = yystack.yybottom; yyat <= yystack.yytop; yyat++)
-            *yyparser.yycdebug_ << ' ' << yyat->state;
+            *yyparser.yycdebug_ << ' ' << yyat->yynumber;
         *yyparser.yycdebug_ << '\n';
 #endif
     }
@@ -254,7 +258,7 @@ struct YYPARSER::yyrun {
 
     YYCOLD void yytrace_state() const
     {
-        *yyparser.yycdebug_ << "Entering state " << yystack.yytop->state << '\n';
+        *yyparser.yycdebug_ << "Entering state " << yystack.yytop->yynumber << '\n';
         yytrace_stack();
     }
 

@@ -39,7 +39,7 @@ YYDECLARE_STEP(, yyframe);
 
 void YYPARSER::yyrun::yystart()
 {
-    yyfirst->state = yyfirst->yyclass = 0;
+    yyfirst->yynumber = yyfirst->yyclass = 0;
     yyfirst->yyowner = YYNO_TOKEN;
     YYIF_PLAIN(yyfirst->value = yylookahead.value;)
     YYIF_LOCATIONS(yyfirst->location = yylookahead.location;)
@@ -75,10 +75,10 @@ YYNOINLINE void YYPARSER::yyread(yyrun *yyp)
         YYREJECT_TOKEN();
 
 #define YYCLASS_OF(yyof) YYCAST(int, (yyof).yyclass)
-#define YYSTORE(yystate, yyof_class)                                \
-    YYIF_FULL_TRACE(yytop->state = YYCAST(yystate_number, yystate); \
-                    YYWHEN_TRACING(yyp->yytrace_state());)          \
-    yytop->state = YYCAST(yystate_number, yystate), yytop->yyclass = (yyof_class)
+#define YYSTORE(yystate, yyof_class)                                   \
+    YYIF_FULL_TRACE(yytop->yynumber = YYCAST(yystate_number, yystate); \
+                    YYWHEN_TRACING(yyp->yytrace_state());)             \
+    yytop->yynumber = YYCAST(yystate_number, yystate), yytop->yyclass = (yyof_class)
 
 #define YYMAKE_ROOM()                      \
     if (YYUNLIKELY(yytop >= yyp->yylimit)) \

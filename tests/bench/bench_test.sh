@@ -117,7 +117,7 @@ geometric_mean() {
 }
 
 long check 'all peers agree on made-up sentences' every_peer
-for name in impure locations push trace; do
+for name in impure locations push trace c++; do
     check "the $name variant" variant $name
 done
 check 'a token file' token_file

@@ -48,7 +48,7 @@ refuses_by_name() {
     refuses api.value.union.name '%union u { int i; }'
     refuses 'not the name of a namespace' '%define api.namespace {a::}'
     refuses glr.cc '%skeleton "glr.cc"'
-    refuses 'values of lists' '' "s: 'a'*[list] { \$\$ = \$list.count; };"
+    refuses '%destructor for the values' '%destructor { } <>' "s: 'a'*[list] { \$\$ = \$list[0]; };"
     refuses alloca '' 's: { alloca(1); };'
     refuses 'without a type' '%define api.value.type variant' "s: { \$<int>\$ = 1; } 'a';"
     refuses --profile-generate '' '' --profile-generate
@@ -63,14 +63,45 @@ short_forms_move_values() {
 }
 check 'short forms hand on values that can only be moved' short_forms_move_values
 
+lists_work() {
+    need "$CXX"
+    echo '[1,2,3][]!(4 5;;6)(7 8)<1,,3><>' >text
+    "$PICI" "$@" -o lists.cc "$HERE/lists.yy"
+    $CXX $STRICT $SANITIZE -o lists lists.cc
+    ./lists <text >printed
+    equal "$(xargs <printed)" '3: 1@2 2@4 3@6 0: loud 3 rows: 9 0 6 1 rows: 15 1 - 3 - 6 parts'
+}
+check 'lists and options hold variants' lists_work -Dapi.value.type=variant -Dapi.value.automove
+long check 'lists and options hold plain values' lists_work -Dapi.value.type=union --layout=split
+
+expands_for_bison() {
+    need "$CXX" bison
+    "$PICI" --expand "$HERE/forms.yy" >plain.yy
+    bison -Wnone -o plain.cc plain.yy
+    $CXX -o plain plain.cc
+    equal "$(echo '-3+4;;(d2*i3)=1;n7;' | ./plain | xargs)" '1.1 1.4 1 12 given noise 7'
+}
+long check '--expand gives a grammar for Bison' expands_for_bison
+
 manual_example_runs() {
     need "$CXX"
     awk '/^```/ { if (inside) exit; inside = 1; next } inside' "$ROOT/docs/cxx.md" >words.yy
     "$PICI" -d words.yy
+    head -n 1 words.tab.cc | grep -q 'made by pici'
     $CXX -std=c++11 -fno-exceptions -fno-rtti $STRICT -o words words.tab.cc
     equal "$(echo one two three | ./words)" '3 words'
 }
 check 'the example of the manual runs without exceptions' manual_example_runs
+
+# Without -O2 no call becomes a jump, so only the watch on the C stack keeps it small.
+long_input_fits_the_stack() {
+    need "$CXX"
+    awk '/^```/ { if (inside) exit; inside = 1; next } inside' "$ROOT/docs/cxx.md" >words.yy
+    "$PICI" --layout=split -o words.cc words.yy
+    $CXX -O0 -o words words.cc
+    equal "$(yes word | head -n 300000 | (ulimit -s 256 && ./words))" '300000 words'
+}
+long check 'a split parser keeps the C stack small' long_input_fits_the_stack
 
 # Two classes in one program, with a prefix, a location type and a plain value each way.
 twins_link() {

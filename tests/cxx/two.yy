@@ -34,6 +34,7 @@ int main()
         std::cout << outer::inner::Adder(text, read).parse() << '\n';
     }
     outer::inner::location at;
+    std::cout << at + 3 << ' ' << at.end - 5 << '\n';
     waiting.push_back(two::parser::make_PAIR({2, "two"}, at + 1));
     waiting.push_back(two::parser::make_PAIR({1, "one"}, at + 2));
     waiting.push_back(two::parser::make_YYEOF(at));

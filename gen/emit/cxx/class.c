@@ -247,6 +247,7 @@ const char *cxx_interface(const Emitter *emitter)
     const Settings *settings = emitter->settings;
     const VariantTypes types = number_types(arena, emitter->grammar);
     const Hole holes[] = {
+        {"facts", cxx_facts(emitter, "")},
         {"required", cxx_code(emitter, &emitter->grammar->code.required)},
         {"shared_macros", embedded_text("templates/cxx/shared_macros.hh.in")},
         {"upper", emitter->upper_prefix},
@@ -267,6 +268,6 @@ const char *cxx_interface(const Emitter *emitter)
         {"close", cxx_close_namespace(emitter)},
         {"provided", cxx_code(emitter, &emitter->grammar->code.provided)},
         {NULL, NULL}};
-    const Text text = cxx_settle(emitter, "", cxx_fill(arena, "templates/cxx/class.hh.in", holes));
+    const Text text = cxx_settle(arena, cxx_fill(arena, "templates/cxx/class.hh.in", holes));
     return within_guard(emitter, emitter->options->header_path, text_string(&text));
 }

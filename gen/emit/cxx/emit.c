@@ -33,12 +33,12 @@ static Features cxx_features(Arena *arena, const Automaton *automaton, const Emi
     const Survey survey = survey_grammar(arena, grammar);
     Features features = {.direct = options->backend == BACKEND_DIRECT,
                          .destructors = grammar_has_destructors(grammar),
+                         .forms = survey_has_forms(&survey),
                          .resumes = automaton_shifts_error(automaton),
                          .context = settings->message_style != MESSAGE_SIMPLE,
                          .survey.macro_with_static = survey.macro_with_static};
     features.full_trace = !features.direct || options->flow.plain || settings->trace ||
-                          survey_has(&survey.unconditional, "YYDEBUG") ||
-                          survey_has(&survey.words, "yystack_");
+                          survey_has(&survey.unconditional, "YYDEBUG");
     features.goto_tables = !features.direct || settings->lac;
     features.action_tables = features.goto_tables || features.context;
     const bool every_step = features.full_trace || settings->lac;
@@ -187,6 +187,7 @@ static Text fill_implementation(Arena *result_arena, const Emitter *emitter, con
     const Hole holes[] = {
         {"version", emitter->options->version},
         {"grammar", grammar_in_comment(emitter)},
+        {"facts", cxx_facts(emitter, state_facts(emitter, states))},
         {"top", cxx_code(emitter, &code->top)},
         {"renames",
          strcmp(prefix, "yy") == 0 ? "" : arena_printf(arena, "#define yylex %slex", prefix)},
@@ -200,8 +201,11 @@ static Text fill_implementation(Arena *result_arena, const Emitter *emitter, con
         {"open", cxx_open_namespace(emitter)},
         {"tables", tables_part(emitter, states)},
         {"symbols", cxx_symbol_members(emitter)},
-        {"runtime", arena_printf(arena, "\n%s\n%s\n", embedded_text("runtime/cxx/stack.hh"),
-                                 embedded_text("runtime/cxx/steps.hh"))},
+        {"runtime",
+         arena_printf(arena, "\n%s\n%s\n%s\n",
+                      emitter->features.forms ? embedded_text("runtime/cxx/forms.hh") : "",
+                      embedded_text("runtime/cxx/stack.hh"),
+                      embedded_text("runtime/cxx/steps.hh"))},
         {"functions", states->engine.functions},
         {"entries", states->engine.entries},
         {"resume", states->engine.resume},
@@ -214,8 +218,7 @@ static Text fill_implementation(Arena *result_arena, const Emitter *emitter, con
         {"close", cxx_close_namespace(emitter)},
         {"epilogue", epilogue_part(emitter)},
         {NULL, NULL}};
-    const Text text = cxx_settle(emitter, state_facts(emitter, states),
-                                 cxx_fill(arena, "templates/cxx/parser.cc.in", holes));
+    const Text text = cxx_settle(arena, cxx_fill(arena, "templates/cxx/parser.cc.in", holes));
     return user_code_number_lines(result_arena, &text, emitter->options->parser_path);
 }
 

@@ -3,8 +3,6 @@
 #include "emit/c_words.h"
 #include "emit/cxx/values.h"
 
-#include <string.h>
-
 /* The function that runs an action does not last for the whole parse. */
 static bool needs_lasting_frame(Word word)
 {
@@ -42,30 +40,6 @@ static void check_variant_references(const Grammar *grammar, const Code *action,
     }
 }
 
-static bool uses_form_records(const Code *code)
-{
-    static const char prefix[] = "YYFORM_";
-    WordReader reader = {.code = code};
-    for (Word word; code != NULL && c_next_word(&reader, &word);)
-        if (word.length >= strlen(prefix) && strncmp(word.text, prefix, strlen(prefix)) == 0)
-            return true;
-    return false;
-}
-
-/* The rules of a form come after those that use it, so the first is usually the user's own. */
-static void check_form_values(const Grammar *grammar, Diagnostics *diag)
-{
-    for (RuleId id = 0; id < grammar->rule_count; id++) {
-        const Code *action = grammar->rules[id].action;
-        if (!uses_form_records(action))
-            continue;
-        diag_error(diag, action->span,
-                   "a C++ parser does not support the values of lists, nor .present or a "
-                   "%%destructor for an option; write this form as plain rules");
-        return;
-    }
-}
-
 void check_cxx_limits(const Emitter *emitter, Diagnostics *diag)
 {
     const Grammar *grammar = emitter->grammar;
@@ -73,7 +47,6 @@ void check_cxx_limits(const Emitter *emitter, Diagnostics *diag)
     if (flow->profile_output != NULL || flow->profile_text != NULL)
         diag_error(diag, (Span){0}, "a C++ parser does not support --profile-%s",
                    flow->profile_output != NULL ? "generate" : "use");
-    check_form_values(grammar, diag);
     for (RuleId id = 0; id < grammar->rule_count; id++) {
         const Code *action = grammar->rules[id].action;
         if (action != NULL)

@@ -59,7 +59,7 @@ const char *cxx_formals(const Emitter *emitter)
     return without_and(text_string(&text), "");
 }
 
-Text cxx_settle(const Emitter *emitter, const char *facts, const char *text)
+const char *cxx_facts(const Emitter *emitter, const char *more)
 {
     const Settings *settings = emitter->settings;
     const Features *features = &emitter->features;
@@ -74,6 +74,7 @@ Text cxx_settle(const Emitter *emitter, const char *facts, const char *text)
                     {"TOKEN_CONSTRUCTOR", settings->cxx.token_constructor},
                     {"ASSERTS", variant && settings->cxx.asserts},
                     {"DESTRUCTORS", features->destructors},
+                    {"FORMS", features->forms},
                     {"LAC", settings->lac},
                     {"RESUMES", features->resumes},
                     {"DIRECT", features->direct},
@@ -95,7 +96,12 @@ Text cxx_settle(const Emitter *emitter, const char *facts, const char *text)
                 MESSAGE_VERBOSE);
     text_printf(&all, "#define YYSTYLE_CUSTOM %d\n#define YYMESSAGES %d\n", MESSAGE_CUSTOM,
                 (int)settings->message_style);
-    text_printf(&all, "%s" MARK_OPTIONAL_END "%s", facts, text);
-    const Text settled = settle_conditions(emitter->arena, text_string(&all));
-    return prune_unused(emitter->arena, text_string(&settled), "YY_");
+    text_printf(&all, "%s" MARK_OPTIONAL_END, more);
+    return text_string(&all);
+}
+
+Text cxx_settle(Arena *arena, const char *text)
+{
+    const Text settled = settle_conditions(arena, text);
+    return prune_unused(arena, text_string(&settled), "YY_");
 }

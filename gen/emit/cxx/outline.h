@@ -12,8 +12,9 @@ const char *cxx_close_namespace(const Emitter *emitter);
 /* The constructor's. Each name gets the suffix _yyarg, since a member has the name itself. */
 const char *cxx_formals(const Emitter *emitter);
 
-/* The text with all that the grammar decides settled, and without the helpers that it leaves
- * unused. `facts` holds more macros to settle it by. */
-Text cxx_settle(const Emitter *emitter, const char *facts, const char *text);
+/* The macros that the outlines' conditions ask for, and `more` of them. */
+const char *cxx_facts(const Emitter *emitter, const char *more);
+/* The text with those conditions settled, and without the helpers that it leaves unused. */
+Text cxx_settle(Arena *arena, const char *text);
 
 #endif

@@ -62,9 +62,7 @@ Features features_needed(Arena *arena, const Automaton *automaton, const EmitOpt
     features.asks_inserted =
         settings->recovery == RECOVERY_REPAIR && survey_has(&survey.words, "YYINSERTED");
     features.tells_lexer = features.mends && lexer_listens(grammar);
-    features.forms =
-        survey_has(&survey.words, "YYFORM_START") || survey_has(&survey.words, "YYFORM_FIRST") ||
-        survey_has(&survey.words, "YYFORM_CLEAR") || survey_has(&survey.words, "YYFORM_FILL");
+    features.forms = survey_has_forms(&survey);
     features.resumes =
         features.error_rules || features.mends || features.backs_up || features.shows_error_status;
     features.peeks = features.rich && !features.resumes && grammar->lexicon.patterns.count > 0;

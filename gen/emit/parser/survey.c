@@ -295,6 +295,13 @@ bool survey_has(const Interner *words, const char *word)
     return interner_find(words, word, strlen(word)) >= 0;
 }
 
+bool survey_has_forms(const Survey *survey)
+{
+    const Interner *words = &survey->words;
+    return survey_has(words, "YYFORM_START") || survey_has(words, "YYFORM_FIRST") ||
+           survey_has(words, "YYFORM_CLEAR") || survey_has(words, "YYFORM_FILL");
+}
+
 Survey survey_grammar(Arena *arena, const Grammar *grammar)
 {
     Survey survey = {.words = {.arena = arena}, .unconditional = {.arena = arena}};

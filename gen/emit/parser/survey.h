@@ -31,5 +31,7 @@ typedef struct {
 
 Survey survey_grammar(Arena *arena, const Grammar *grammar);
 bool survey_has(const Interner *words, const char *word);
+/* Whether actions keep lists or options. */
+bool survey_has_forms(const Survey *survey);
 
 #endif
