@@ -246,7 +246,7 @@ Facts diagnosis_facts(Arena *arena, const Automaton *automaton)
     }
     Facts facts = {
         .tables = {.yytexts = roles.texts, .yysymbols = symbols, .yypairs = pairs, .yydots = dots},
-        .roles = roles.roles};
+        .tokens = roles};
     lay_out_names(arena, automaton, &facts);
     lay_out_examples(arena, grammar, &facts);
     lay_out_hints(arena, grammar, &facts);

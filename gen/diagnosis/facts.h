@@ -9,7 +9,7 @@
 
 typedef struct {
     yyfacts tables;
-    const int *roles;
+    TokenRoles tokens;
     /* The lengths of the tables that are not by token or by state. */
     int name_count;
     int phrases_length;

@@ -332,6 +332,19 @@ static void assign_roles(Pairing *pairing)
     }
 }
 
+static const int *order_by_oddness(Arena *arena, const Grammar *grammar, const int *roles)
+{
+    int *order = NEW_ARRAY(arena, int, grammar->token_count);
+    int count = 0;
+    for (int oddness = 0; oddness <= YYROLE_ODDNESS(YYROLE_OPENER); oddness++) {
+        for (SymbolId id = SYMBOL_UNDEFINED + 1; id < grammar->token_count; id++) {
+            if (YYROLE_ODDNESS(roles[id]) == oddness)
+                order[count++] = id;
+        }
+    }
+    return order;
+}
+
 TokenRoles token_roles(Arena *arena, const Grammar *grammar)
 {
     Arena *scratch = arena_child(arena);
@@ -355,5 +368,6 @@ TokenRoles token_roles(Arena *arena, const Grammar *grammar)
     find_middles(scratch, &pairing);
     assign_roles(&pairing);
     arena_free(scratch);
-    return (TokenRoles){pairing.texts, pairing.roles, pairing.pairs};
+    return (TokenRoles){pairing.texts, pairing.roles,
+                        order_by_oddness(arena, grammar, pairing.roles), pairing.pairs};
 }

@@ -10,6 +10,7 @@
 typedef struct {
     const char *const *texts; /* By token: how it is always written, or NULL. */
     const int *roles;         /* By token: a YYROLE_... */
+    const int *likely_tokens; /* The grammar's own, those most often left out first. */
     /* By item, of the token before the dot: the closer that it calls for, or a YYPAIR_... */
     const int *pairs;
 } TokenRoles;

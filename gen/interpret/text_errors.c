@@ -85,7 +85,8 @@ typedef struct yyparse_state {
 #define yyhost_final_state(host) (host)->automaton->final_state
 #define yyhost_rule_length(host, rule) (host)->automaton->grammar->rules[rule].length
 #define yyhost_insert_cost(host, token) (host)->automaton->grammar->symbols[token].insert_cost
-#define yyhost_role(host, token) (host)->facts.roles[token]
+#define yyhost_role(host, token) (host)->facts.tokens.roles[token]
+#define yyhost_likely_token(host, rank) (host)->facts.tokens.likely_tokens[rank]
 #define yyhost_symbol(host, state) (host)->automaton->states[state].symbol
 #define yyhost_falls_back(host, state, token) acts_as_fallback((host)->automaton, state, token)
 #define yyhost_code(host, token) (token)

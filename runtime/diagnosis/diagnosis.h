@@ -229,7 +229,9 @@ static int yydiagnosis_is_borne_out(const yydiagnosis *yyd, const yyguess *yyone
     const yytweak *yyc = yyone->yychanges;
     const int yyafter = yyc->yyat + yyc->yyremoved;
     const int yyshifts = yyone->yynext - (yyafter > yyg->yyat ? yyafter : yyg->yyat);
-    const int yyis_plain = yyone->yycost <= YYCOST_LEFT_OUT && yyc->yyremoved != 0;
+    const int yyis_plain = yyc->yyremoved != 0 &&
+                           (yyone->yyis_spelling || yyg->yypast.yytokens[yyc->yyat].yysymbol == 2 ||
+                            yyone->yycost <= YYCOST_DOUBLED);
     if (!yyg->yyreads_ahead)
         return yyone->yyis_spelling || yyone->yycost <= YYCOST_LEFT_OUT + 1 ||
                yyguess_is_punctuation(yyg, yyc->yysymbol) ||

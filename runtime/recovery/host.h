@@ -9,6 +9,7 @@ typedef yyparse_state yyrepair_host;
 #define yyhost_goto(yyhost, yystate, yyrule) ((void)(yyhost), yytable_goto(yystate, yyrule))
 #define yyhost_rule_length(yyhost, yyrule) YYCONVERT(int, yyrule_length[yyrule])
 #define yyhost_insert_cost(yyhost, yysymbol) YYCONVERT(int, yyinsert_cost[yysymbol])
+#define yyhost_likely_token(yyhost, yyrank) YYCONVERT(int, yylikely_tokens[yyrank])
 #define yyhost_symbol(yyhost, yystate) yystate_symbol[yystate]
 #define yyhost_code(yyhost, yysymbol) YYCONVERT(int, yytoken_code_of[yysymbol])
 #define yyhost_role(yyhost, yysymbol) ((void)(yyhost), YYCONVERT(int, yytoken_role[yysymbol]))

@@ -271,13 +271,6 @@ static void yyrepair_close_more(yyrepair *yyr, int yyfrom)
     }
 }
 
-/* How unlikely it is that the token was left out. One too many is 2. */
-static int yyrepair_rank(const yyrepair *yyr, int yysymbol)
-{
-    static const int yyby_role[] = {1, 0, 0, 3, 3};
-    return yyby_role[yyhost_role(yyr->yyhost, yysymbol)];
-}
-
 static void yyrepair_try_token(yyrepair *yyr, int yyfrom, int yysymbol)
 {
     const int yyfound = yyr->yywindow[yyr->yynodes[yyfrom].yyposition];
@@ -303,13 +296,9 @@ static void yyrepair_expand(yyrepair *yyr, int yyfrom)
     const int yyprice = yyr->yylevel - yyn.yycost;
     if (yyprice == 1 && yyr->yywindow[yyn.yyposition] != 0)
         yyrepair_try(yyr, yyfrom, yyn.yystack, YYEDIT_DELETE, 0);
-    for (int yyrank = 0; yyrank <= 3; yyrank += yyrank + 1) {
-        for (int yysymbol = YYREPAIR_FIRST_TOKEN; yysymbol < yyhost_token_count(yyr->yyhost);
-             yysymbol++) {
-            if (yyrepair_rank(yyr, yysymbol) == yyrank &&
-                yyhost_insert_cost(yyr->yyhost, yysymbol) == yyprice)
-                yyrepair_try_token(yyr, yyfrom, yysymbol);
-        }
+    for (int yyi = 0; yyi < yyhost_token_count(yyr->yyhost) - YYREPAIR_FIRST_TOKEN; yyi++) {
+        if (yyhost_insert_cost(yyr->yyhost, yyhost_likely_token(yyr->yyhost, yyi)) == yyprice)
+            yyrepair_try_token(yyr, yyfrom, yyhost_likely_token(yyr->yyhost, yyi));
     }
 }
 
@@ -333,7 +322,8 @@ static int yyrepair_oddness(const yyrepair *yyr, int yyat)
         const yyedit *yye = &yyr->yynodes[yyat].yychange;
         yysum += yye->yykind == YYEDIT_DELETE
                      ? 2
-                     : yyrepair_rank(yyr, yye->yysymbol) + (yye->yykind == YYEDIT_REPLACE ? 4 : 0);
+                     : YYROLE_ODDNESS(yyhost_role(yyr->yyhost, yye->yysymbol)) +
+                           (yye->yykind == YYEDIT_REPLACE ? 4 : 0);
     }
     return yysum;
 }

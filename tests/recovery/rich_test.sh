@@ -52,6 +52,8 @@ s/sum()$/sum + + ( ]/
 =x = 1 \033[31m\ty = \001\377 2\n
 =x = "\344\270\226\347\225\214\342\200\256" \342\200\213 y = 2\n
 =\357\273\277x = = 1\r\ny = 2 3\rz = (\r\n
+=x = 1 @@@ 2\nretrun x;\n
+=function f()\n  while x do\n    g()\n  retrun x;\nend\n
 =let
 END
 }

@@ -14,7 +14,8 @@
 #define yyhost_only_rule(host, state) yytable_only_rule(state)
 #define yyhost_rule_length(host, rule) (automaton->grammar->rules[rule].length)
 #define yyhost_insert_cost(host, symbol) (automaton->grammar->symbols[symbol].insert_cost)
-#define yyhost_role(host, symbol) ((void)(host), roles[symbol])
+#define yyhost_role(host, symbol) ((void)(host), roles.roles[symbol])
+#define yyhost_likely_token(host, rank) (roles.likely_tokens[rank])
 #define YYNULL NULL
 #define YYCAST(type, value) ((type)(value))
 #define YYCONVERT YYCAST
@@ -25,7 +26,7 @@ typedef struct {
     int live_blocks;
 } yyrepair_host;
 
-static const int *roles;
+static TokenRoles roles;
 static yyrepair_host memory;
 static Arena *arena;
 static const Automaton *automaton;
@@ -81,7 +82,7 @@ static void use_grammar(const char *declarations, const char *rules)
     const char *text = arena_printf(arena, "%s\n%%%%\n%s", declarations, rules);
     const Grammar *grammar = read_grammar_string(arena, text, diag_create(arena, stderr));
     automaton = lr_build(arena, grammar, LR_IELR, REDUCE_CONSISTENT, &limits, NULL);
-    roles = token_roles(arena, grammar).roles;
+    roles = token_roles(arena, grammar);
 }
 
 static const char statements[] = "list: %empty | list statement;"

@@ -96,7 +96,9 @@ static void emit_repair_numbers(Text *out, const Grammar *grammar)
         codes[id] = grammar->symbols[id].code;
     }
     c_array(out, "yyinsert_cost", costs, grammar->token_count);
-    c_array(out, "yytoken_role", token_roles(out->arena, grammar).roles, grammar->token_count);
+    const TokenRoles roles = token_roles(out->arena, grammar);
+    c_array(out, "yytoken_role", roles.roles, grammar->token_count);
+    c_array(out, "yylikely_tokens", roles.likely_tokens, grammar->token_count);
     c_array(out, "yytoken_code_of", codes, grammar->token_count);
 }
 
