@@ -111,10 +111,10 @@ static int wide_member_count(const CharClass *set)
 }
 
 /* A class that spells out both cases still lacks a few rare forms, and gets no warning. */
-static void warn_of_unfolded(const RegexInput *input, int begin, ClassFlags flags,
-                             const CharClass *set)
+static void remark_on_unfolded(const RegexInput *input, int begin, ClassFlags flags,
+                               const CharClass *set)
 {
-    if (!flags.caseless || flags.unicode || set->wide.count == 0)
+    if (input->quiet || !flags.caseless || flags.unicode || set->wide.count == 0)
         return;
     CharClass gained = {0};
     CharClass wide = {.wide = set->wide};
@@ -122,8 +122,11 @@ static void warn_of_unfolded(const RegexInput *input, int begin, ClassFlags flag
     char_class_unite(input->arena, &gained, &wide);
     fold_unicode_case(input->arena, &gained);
     char_class_subtract(input->arena, &gained, &wide);
-    if (2 * wide_member_count(&gained) > wide_member_count(&wide))
-        regex_warn(input, begin, "the flag i ignores only ASCII case; write iu for Unicode's");
+    /* A note, because grammars that mean just that must go on building under -Werror. */
+    if (2 * wide_member_count(&gained) > wide_member_count(&wide) &&
+        diag_enabled(input->diag, WARN_OTHER))
+        diag_remark(input->diag, regex_since(input, begin),
+                    "the flag i ignores only ASCII case; write iu for Unicode's");
 }
 
 CharClass regex_character_class(const RegexInput *input, int begin, ClassFlags flags, int character)
@@ -132,7 +135,7 @@ CharClass regex_character_class(const RegexInput *input, int begin, ClassFlags f
     char_class_add(input->arena, &set, character, character);
     if (flags.caseless && flags.unicode)
         fold_unicode_case(input->arena, &set);
-    warn_of_unfolded(input, begin, flags, &set);
+    remark_on_unfolded(input, begin, flags, &set);
     return set;
 }
 
@@ -240,7 +243,7 @@ static bool read_class_term(RegexInput *input, ClassFlags flags, CharClass *set)
         if (!read_class_member(input, flags, set))
             return false;
     } while (!regex_take(input, "]"));
-    warn_of_unfolded(input, begin, flags, set);
+    remark_on_unfolded(input, begin, flags, set);
     of_characters = of_characters || set->wide.count > 0;
     if (negated && of_characters && char_class_has_high_bytes(set))
         return regex_fail(input, begin,

@@ -7,9 +7,3 @@
 #else
 #define YYSCAN_AS(yytype, yyvalue) ((yytype)(yyvalue))
 #endif
-
-#if YYRICH
-typedef struct {
-    size_t yystart, yylength;
-} yyscanspan;
-#endif
