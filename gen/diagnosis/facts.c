@@ -125,16 +125,16 @@ static void lay_out_phrases(Arena *arena, const Automaton *automaton, const int 
                                .name_of = name_of,
                                .visitor = NEW_ARRAY(scratch, int, grammar->symbol_count)};
         Interner lists = {.arena = scratch};
-        IntVector starts = {0};
+        int *starts = NEW_ARRAY(scratch, int, automaton->state_count);
         for (StateId id = 0; id < automaton->state_count; id++) {
             const IntVector list = find_phrases(&finder, &automaton->states[id], id);
             const int number = intern_ints(&lists, list.items, list.count);
-            if (number == starts.count) {
-                PUSH(scratch, &starts, phrases.count);
+            if (starts[number] == 0) {
+                starts[number] = phrases.count;
                 for (int i = 0; i < list.count; i++)
                     PUSH(arena, &phrases, list.items[i]);
             }
-            phrases_of[id] = starts.items[number];
+            phrases_of[id] = starts[number];
         }
         arena_free(scratch);
     }

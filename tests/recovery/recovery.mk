@@ -42,7 +42,7 @@ $(TEXT_FUZZERS): $(FUZZ_BUILD)/rich-text-%: tests/recovery/script.y $(PICI)
 	@mkdir -p $@.inputs && cp tests/recovery/script.txt $@.inputs
 	$(PICI) -Dparse.recovery=$* -o $@.c $<
 	$(call step,LD) $(FUZZ_CC) $(FUZZ_FLAGS) -fsanitize=fuzzer -DLIBFUZZER -DYYERROR_HISTORY=100 \
-	    -DYYREPAIR_STEPS=20000 -o $@ $@.c
+	    -DYYREPAIR_STEPS=20000 -DYYSCAN_JOINED=0 -o $@ $@.c
 
 .PHONY: fuzz-parsers
 fuzz: $(if $(filter file,$(origin FUZZERS)),fuzz-parsers)
