@@ -25,7 +25,7 @@ const Grammar *expand_grammar(Draft *draft, const WrittenRules *written)
         check_symbols(draft);
     check_fallbacks(draft);
     resolve_actions(draft);
-    apply_tree_settings(&draft->variables, draft->grammar);
+    apply_tree_settings(draft);
     if (draft->is_cut_short)
         return NULL;
     apply_cxx_settings(draft);

@@ -1,5 +1,6 @@
 /* A tree beside values and destructors, from a lexer of the user's, under a prefix. */
 %define api.tree
+%define parse.error rich
 %define api.prefix {sum_}
 %define api.pure full
 %define api.value.type {int *}

@@ -168,6 +168,16 @@ check 'refuses freestanding' refused '%define api.freestanding' "9: error: 'api.
 check 'refuses an unknown symbol' refused '%hide t' "7: error: 't' is undefined"
 check 'refuses a contradiction' refused '%hide s %keep s' "15: error: 's' is in both %hide and %keep"
 
+# has_style DECLARATIONS ACTION COUNT: 1 if the errors are rich.
+has_style() {
+    printf '%%define api.tree\n%s\n%s\n%%%%\ns: NAME %s ;\n' "$HEAD" "$1" "$2" >style.y
+    "$PICI" -d -o style.c style.y
+    equal "$(grep -c '^typedef struct yydiagnostic {' style.h || :)" "$3"
+}
+check 'errors are rich without actions' has_style '' '' 1
+check 'errors are not rich with actions' has_style '' '{ }' 0
+check 'errors are rich with words for them' has_style '%describe s "it"' '{ }' 1
+
 parse_reports_errors() {
     fails "$PICI" --parse=broken "$HERE/little.y" >tree 2>messages
     contains messages 'broken:1:7: error: '
