@@ -59,17 +59,52 @@ struct YYPARSER::yyrun {
     };
 
     /* $$ as a variable of its own type, which the compiler can keep in registers. */
+    template <typename YYT, bool = std::is_trivially_destructible<YYT>::value> struct yybox {
+        YYT yyheld;
+        yybox() : yyheld()
+        {
+        }
+        template <typename YYSame> YYSame &as() noexcept
+        {
+            return yyheld;
+        }
+        void yyplace(value_type &yyto)
+        {
+            yyto.emplace<YYT>(std::move(yyheld));
+        }
+        static void yypass(value_type &yyto, value_type &yyfrom)
+        {
+            yyto.move<YYT>(yyfrom);
+        }
+        static void yyend(value_type &yyvalue) noexcept
+        {
+            yyvalue.destroy<YYT>();
+        }
+    };
+    /* With containers moved and destroyed inline in every rule, a parser is slow to compile. */
+    template <typename YYT> struct yybox<YYT, false> : yybox<YYT, true> {
+        typedef yybox<YYT, true> yyinline;
+        YYNOINLINE yybox()
+        {
+        }
+        YYNOINLINE ~yybox()
+        {
+        }
+        YYNOINLINE void yyplace(value_type &yyto)
+        {
+            yyinline::yyplace(yyto);
+        }
+        static YYNOINLINE void yypass(value_type &yyto, value_type &yyfrom)
+        {
+            yyinline::yypass(yyto, yyfrom);
+        }
+        static YYNOINLINE void yyend(value_type &yyvalue) noexcept
+        {
+            yyinline::yyend(yyvalue);
+        }
+    };
     template <typename YYT> struct yyresult {
-        struct yybox {
-            YYT yyheld;
-            yybox() : yyheld()
-            {
-            }
-            template <typename YYSame> YYSame &as() noexcept
-            {
-                return yyheld;
-            }
-        } value;
+        yybox<YYT> value;
         YYIF_LOCATIONS(location_type location = location_type();)
     };
     struct yyno_result {

@@ -107,7 +107,8 @@ YYNOINLINE void YYPARSER::yyread(yyrun *yyp)
     yyla.kind_ = YYCAST(symbol_kind_type, YYNO_TOKEN)
 #if YYVARIANT
 #define YYSHIFT(yykind) YYSHIFT_BY(yykind, )
-#define YYSHIFT_VALUE(yykind, ...) YYSHIFT_BY(yykind, yytop[1].value.move<__VA_ARGS__>(yyla.value))
+#define YYSHIFT_VALUE(yykind, ...) \
+    YYSHIFT_BY(yykind, yyrun::yybox<__VA_ARGS__>::yypass(yytop[1].value, yyla.value))
 #define YYSHIFT_ANY() YYSHIFT_BY(yychar, yyvisit(yychar, yymover{yytop[1].value, yyla.value}))
 #else
 #define YYSHIFT(yykind) YYSHIFT_BY(yykind, yytop[1].value = yyla.value)
@@ -144,12 +145,12 @@ YYNOINLINE void YYPARSER::yyread(yyrun *yyp)
     YYIF_LOCATIONS(yylhs.location = location_type();) \
     __VA_ARGS__;                                      \
     yylhs.kind_ = YYCAST(symbol_kind_type, yykind)
-#define YYDROP(yyoffset, ...) yytop[yyoffset].value.destroy<__VA_ARGS__>()
+#define YYDROP(yyoffset, ...) yyrun::yybox<__VA_ARGS__>::yyend(yytop[yyoffset].value)
 #define YYDISCARD(yyoffset) yyp->yydiscard(yytop[yyoffset])
 #define YYCLOSE() YYPLACE()
-#define YYCLOSE_VALUE(...) \
-    YYPLACE();             \
-    yytop[1].value.emplace<__VA_ARGS__>(std::move(yylhs.value.yyheld))
+#define YYCLOSE_VALUE() \
+    YYPLACE();          \
+    yylhs.value.yyplace(yytop[1].value)
 #define YYCLOSE_SYMBOL()                                        \
     YYIF_LOCATIONS(yytop[1].location = yylhs.location;)         \
     yyvisit(yylhs.kind_, yymover{yytop[1].value, yylhs.value}); \

@@ -19,6 +19,8 @@
 
 #include <string.h>
 
+enum { MOST_ACTION_BYTES_IN_ONE_FUNCTION = 8000 };
+
 /* The states, and what the run-time code has to know of them. */
 typedef struct {
     Engine engine;
@@ -62,12 +64,29 @@ static const Grammar *with_kinds_as_codes(Arena *arena, const Grammar *grammar)
     return copy;
 }
 
+/* C++ actions grow manyfold by inlining, which the size of the graph does not show. */
+static bool has_bulky_actions(const Grammar *grammar)
+{
+    size_t bytes = 0;
+    for (RuleId id = 0; id < grammar->rule_count; id++) {
+        const Code *action = grammar->rules[id].action;
+        for (int i = 0; action != NULL && i < action->pieces.count; i++)
+            bytes += (size_t)action->pieces.items[i].length;
+    }
+    return bytes > MOST_ACTION_BYTES_IN_ONE_FUNCTION;
+}
+
 static States direct_states(Arena *arena, const Emitter *emitter, Emitted *result)
 {
     Emitter by_kinds = *emitter;
     Automaton automaton = *emitter->automaton;
     by_kinds.grammar = automaton.grammar = with_kinds_as_codes(emitter->arena, emitter->grammar);
     by_kinds.automaton = &automaton;
+    EmitOptions options = *emitter->options;
+    if (options.flow.layout == LAYOUT_BY_SIZE && !options.flow.plain &&
+        has_bulky_actions(emitter->grammar))
+        options.flow.layout = LAYOUT_SPLIT;
+    by_kinds.options = &options;
     Listing listing = {0};
     const DirectParser direct = direct_plan(&by_kinds);
     const Engine engine = direct_engine(&direct, emitter->options->keeps_listing ? &listing : NULL);

@@ -113,7 +113,7 @@ static void print_closing(Text *out, const Grammar *grammar, RuleId id, SymbolId
     if (meets_destructor(grammar, rule))
         text_printf(out, "YYCLOSE_SYMBOL(); YYPUSHED(%d);", owner);
     else if (type != NULL)
-        text_printf(out, "YYCLOSE_VALUE(%s); YYEND_RULE(%d, %d);", type, id, owner);
+        text_printf(out, "YYCLOSE_VALUE(); YYEND_RULE(%d, %d);", id, owner);
     else
         text_printf(out, "YYCLOSE(); YYEND_RULE(%d, %d);", id, owner);
 }
