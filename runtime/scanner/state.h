@@ -3,12 +3,6 @@
 /* The values of yyfailure. */
 enum { YYSCAN_NO_MEMORY = 1, YYSCAN_UNREADABLE, YYSCAN_UNRETURNED, YYSCAN_UTF16, YYSCAN_UTF32 };
 
-#if YYRICH
-typedef struct {
-    size_t yystart, yylength;
-} yyscanspan;
-#endif
-
 #if YYSCAN_REWINDS
 typedef struct {
     size_t yyoffset;

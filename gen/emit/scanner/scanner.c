@@ -224,6 +224,7 @@ static const char *scanner_runtime(Arena *arena, const Grammar *grammar)
     const char *const parts[] = {"prelude",
                                  "vector",
                                  "bytes",
+                                 settings->message_style == MESSAGE_RICH ? "span_type" : NULL,
                                  settings->include_depth > 0 ? "sources" : NULL,
                                  has_scan_layers(layers) ? "waiting" : NULL,
                                  "state",
