@@ -167,7 +167,8 @@ static inline FollowedList follow_advice(Arena *arena, const char *grammar, cons
         size_t length = comment != NULL ? (size_t)(comment - code) : strlen(code);
         while (length > 0 && code[length - 1] == ' ')
             length--;
-        follow_line(arena, lines, &at, arena_string(arena, code, length), comment != NULL ? comment + strlen("  /* ") : "");
+        follow_line(arena, lines, &at, arena_string(arena, code, length),
+                    comment != NULL ? comment + strlen("  /* ") : "");
     }
     return choices;
 }
