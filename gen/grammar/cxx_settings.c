@@ -7,7 +7,7 @@
 
 static const Variable only_in_cxx[] = {VAR_FILENAME_TYPE, VAR_LOCATION_FILE, VAR_LOCATION_INCLUDE,
                                        VAR_NAMESPACE,     VAR_PARSER_CLASS,  VAR_TOKEN_CONSTRUCTOR,
-                                       VAR_AUTOMOVE};
+                                       VAR_AUTOMOVE,      VAR_COMPARISON};
 /* These may still be given their default, which is their first keyword. */
 static const Variable only_in_c[] = {VAR_FREESTANDING,  VAR_PUSH_PULL,       VAR_TREE,
                                      VAR_RECOVERY,      VAR_HEADER_INCLUDE,  VAR_UNION_NAME,
@@ -28,9 +28,10 @@ static void refuse_in_c(const Variables *variables, const Settings *settings)
 
 static void refuse_in_cxx(const Draft *draft)
 {
-    static const char *const directives[] = {"%pattern",      "%skip",      "%indentation",
-                                             "%fallback",     "%on-insert", "%on-delete",
-                                             "%insert-value", "%describe",  "%hint"};
+    static const char *const directives[] = {
+        "%pattern",      "%skip",     "%indentation", "%fallback", "%on-insert",   "%on-delete",
+        "%insert-value", "%describe", "%hint",        "%sync",     "%insert-cost", "%hide",
+        "%keep",         "%mode",     "%fragment",    "%literal",  "%no-literal"};
     const Variables *variables = &draft->variables;
     for (int i = 0; i < COUNT_OF(only_in_c); i++) {
         const Definition *given = &variables->definitions[only_in_c[i]];
@@ -118,4 +119,6 @@ void apply_cxx_settings(Draft *draft)
     cxx->token_constructor = read_switch_for_variants(draft, VAR_TOKEN_CONSTRUCTOR);
     cxx->automove = read_switch_for_variants(draft, VAR_AUTOMOVE);
     cxx->asserts = draft->variables.keywords[VAR_ASSERT] != 0;
+    cxx->compares_locations =
+        definitions[VAR_COMPARISON].value == NULL || draft->variables.keywords[VAR_COMPARISON] != 0;
 }

@@ -59,6 +59,7 @@ typedef struct {
     bool token_constructor;
     bool automove;
     bool asserts;
+    bool compares_locations;
 } CxxSettings;
 
 typedef struct {

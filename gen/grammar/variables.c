@@ -38,6 +38,7 @@ static const VariableSpec variable_specs[VARIABLE_COUNT] = {
                         TAKES_EITHER,
                         {"union", "union-directive", "yystype", "variant"}},
     [VAR_UNION_NAME] = {"api.value.union.name", TAKES_NAME, {NULL}},
+    [VAR_COMPARISON] = {"define_location_comparison", TAKES_KEYWORD, {"false", "true"}},
     [VAR_LOCATIONS] = {"locations", TAKES_KEYWORD, {"false", "true"}},
     [VAR_DEFAULT_REDUCTION] = {"lr.default-reduction",
                                TAKES_KEYWORD,
@@ -220,8 +221,22 @@ static void report_redefinition(const Variables *variables, Variable variable,
         diag_note(variables->diag, earlier->name_span, "the earlier definition is here");
 }
 
+/* `%define variant` has become a value of another variable. */
+static Definition without_old_variant(const Variables *variables, Definition given)
+{
+    const bool is_on = given.value[0] == '\0' || strcmp(given.value, "true") == 0;
+    if (strcmp(given.name, "variant") != 0 || !is_on)
+        return given;
+    const Span whole = span_join(given.name_span, given.value_span);
+    diag_warning(variables->diag, WARN_DEPRECATED, whole,
+                 "'variant' is an old spelling of 'api.value.type variant'");
+    diag_fix(variables->diag, whole, "api.value.type variant");
+    return (Definition){"api.value.type", "variant", FORM_KEYWORD, given.origin, whole, whole};
+}
+
 void variables_define(Variables *variables, Definition definition)
 {
+    definition = without_old_variant(variables, definition);
     const Variable variable = find_variable(variables, &definition);
     if (variable == VARIABLE_COUNT)
         return;

@@ -155,13 +155,18 @@ struct YYPARSER::yyrun {
     bool yyverify();
     void yyforget(const char *yywhy);
 #endif
-    yyslot yyfirst[YYINITDEPTH + YYSLACK];
+    /* Large values start on the heap, since a thread's stack can be small. */
+    static constexpr size_t yyfirst_count = YYINITDEPTH + YYSLACK;
+    static constexpr bool yyfirst_fit = sizeof(yyslot) <= 32768 / yyfirst_count;
+    yyslot yyfirst[yyfirst_fit ? yyfirst_count : 1];
     yyblock yystack;
     yyslot *yylimit;
 
-    explicit yyrun(YYPARSER &yyof)
-        : yyparser(yyof), yystack{yyfirst, yyfirst, nullptr}, yylimit(yyfirst + (YYINITDEPTH))
+    explicit yyrun(YYPARSER &yyof) : yyparser(yyof), yystack{yyfirst, yyfirst, nullptr}
     {
+        if (!yyfirst_fit)
+            yystack.yybottom = yystack.yytop = yystack.yyheap = new yyslot[yyfirst_count]();
+        yylimit = yystack.yybottom + (YYINITDEPTH);
     }
     ~yyrun()
     {

@@ -11,6 +11,9 @@
 #define YYACCEPT YYLEAVE(YYEVENT_ACCEPT)
 #define YYABORT YYLEAVE(YYEVENT_ABORT)
 #define YYERROR YYLEAVE(YYEVENT_RAISED_ERROR)
+#define YYCDEBUG               \
+    if (YYTRACING && yydebug_) \
+    *yycdebug_
 
 /* Each function of the states specialises one member template, so the header need not list them.
  * Its name is a type that other files cannot see, which makes the function local too. */
@@ -39,10 +42,11 @@ YYDECLARE_STEP(, yyframe);
 
 void YYPARSER::yyrun::yystart()
 {
-    yyfirst->yynumber = yyfirst->yyclass = 0;
-    yyfirst->yyowner = YYNO_TOKEN;
-    YYIF_PLAIN(yyfirst->value = yylookahead.value;)
-    YYIF_LOCATIONS(yyfirst->location = yylookahead.location;)
+    yyslot &yybase = *yystack.yybottom;
+    yybase.yynumber = yybase.yyclass = 0;
+    yybase.yyowner = YYNO_TOKEN;
+    YYIF_PLAIN(yybase.value = yylookahead.value;)
+    YYIF_LOCATIONS(yybase.location = yylookahead.location;)
     YYIF_SPLIT(yynext = &YYPARSER::yystep<yyframe>;)
 }
 
@@ -124,6 +128,7 @@ YYNOINLINE void YYPARSER::yyread(yyrun *yyp)
     }                                                     \
     YYIF_RESUMES(yyp->yyerror_range[1].location = yyinto;)
 #define YYSTART_RULE(yyrule, yycount)                   \
+    const int yyn YYUNUSED = (yyrule) + 1;              \
     YYIF_LOCATIONS(YYLOCATE(yylhs.location, yycount))   \
     YYWHEN_TRACING(yyp->yytrace_rule(yyrule, yycount)); \
     yylen = (yycount)

@@ -44,6 +44,9 @@ refuses_by_name() {
         'api.push-pull push' api.pure api.freestanding api.token.constructor api.value.automove; do
         refuses "'$variable'" "%define $variable"
     done
+    for directive in %sync %hide %keep %literal %no-literal '%insert-cost 2' %mode; do
+        refuses "support ${directive% *}" "%token A \"a\" $directive A" 's: A;'
+    done
     refuses api.header.include '%define api.header.include {"h"}'
     refuses api.value.union.name '%union u { int i; }'
     refuses 'not the name of a namespace' '%define api.namespace {a::}'
@@ -54,6 +57,29 @@ refuses_by_name() {
     refuses --profile-generate '' '' --profile-generate
 }
 check 'refuses what it lacks by name' refuses_by_name
+
+takes_old_spellings() {
+    need "$CXX"
+    "$PICI" -o old.cc "$HERE/old.yy"
+    $CXX $STRICT -o old old.cc
+    ./old 2>trace >printed
+    equal "$(cat printed)" 'rule 3: word, equal 1'
+    contains trace 'from the action'
+    cp "$HERE/old.yy" new.yy
+    "$PICI" --update new.yy 2>/dev/null
+    contains new.yy '%define api.value.type variant'
+    "$PICI" -Werror=deprecated -Fdefine_location_comparison=false -o new.cc new.yy
+    fails grep 'operator==' new.cc
+}
+check 'takes the spellings and names of older grammars' takes_old_spellings
+
+large_values_stay_off_the_stack() {
+    need "$CXX"
+    "$PICI" -o large.cc "$HERE/large.yy"
+    $CXX $STRICT -o large large.cc
+    equal "$(ulimit -s 256 && ./large)" 1000
+}
+check 'large values need little of the C stack' large_values_stay_off_the_stack
 
 short_forms_move_values() {
     need "$CXX"

@@ -213,13 +213,14 @@ static const char *within_guard(const Emitter *emitter, const char *path, const 
 
 const char *cxx_location_classes(const Emitter *emitter)
 {
-    return within_guard(
-        emitter, emitter->options->location_path,
-        cxx_fill(emitter->arena, "templates/cxx/location.hh.in",
-                 (const Hole[]){{"open", cxx_open_namespace(emitter)},
-                                {"filename_type", emitter->settings->cxx.filename_type},
-                                {"close", cxx_close_namespace(emitter)},
-                                {NULL, NULL}}));
+    const Hole holes[] = {{"facts", cxx_facts(emitter, "")},
+                          {"open", cxx_open_namespace(emitter)},
+                          {"filename_type", emitter->settings->cxx.filename_type},
+                          {"close", cxx_close_namespace(emitter)},
+                          {NULL, NULL}};
+    const Text text =
+        cxx_settle(emitter->arena, cxx_fill(emitter->arena, "templates/cxx/location.hh.in", holes));
+    return within_guard(emitter, emitter->options->location_path, text_string(&text));
 }
 
 const char *cxx_location_include(Arena *arena, const Settings *settings)

@@ -69,6 +69,7 @@ const char *cxx_facts(const Emitter *emitter, const char *more)
         bool holds;
     } switches[] = {{"LOCATIONS", settings->locations},
                     {"OWN_LOCATION_TYPE", settings->location_type != NULL},
+                    {"COMPARES_LOCATIONS", settings->cxx.compares_locations},
                     {"VARIANT", variant},
                     {"PLAIN", !variant},
                     {"TOKEN_CONSTRUCTOR", settings->cxx.token_constructor},
