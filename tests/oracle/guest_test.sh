@@ -104,7 +104,8 @@ int token = WORD;' >user.c
 two_parsers() {
     need gcc
     for form in $MAIN_FORMS; do
-        for features in '' '--locations -Dparse.error=verbose -t' -Dapi.push-pull=both; do
+        for features in '' '--locations -Dparse.error=verbose -t' -Dapi.push-pull=both \
+            '-Dparse.error=rich -Dparse.recovery=repair -Dparse.lac=full'; do
             "$PICI" $form $features -d -Dapi.prefix='{one}' -Dapi.value.type='{double}' \
                 -Dapi.token.prefix='{ONE_}' -o one.c "$GUESTS/twin.y"
             "$PICI" $form $features -d -Dapi.prefix='{two}' -Dapi.value.type='{char}' \

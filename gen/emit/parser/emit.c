@@ -87,6 +87,8 @@ static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interf
     text_printf(&frame, MARK_OPTIONAL "%s\n" MARK_OPTIONAL_END,
                 embedded_text("runtime/parser/frame.h"));
     emit_frame(&frame, emitter, &engine);
+    Text renames = {.arena = emitter->arena};
+    emit_renames(&renames, emitter, text_string(&support));
     Text parser = {.arena = emitter->arena};
     template_fill(
         &parser, "templates/parser/parser.c.in",
@@ -94,7 +96,7 @@ static Text fill_parser(Arena *arena, const Emitter *emitter, const char *interf
                        {"grammar", part(emitter, emit_grammar_name)},
                        {"switches", part(emitter, emit_switches)},
                        {"top", code_part(emitter, &code->top)},
-                       {"renames", part(emitter, emit_renames)},
+                       {"renames", text_string(&renames)},
                        {"early_prologue", code_part(emitter, &code->early_prologue)},
                        {"interface", arena_printf(emitter->arena,
                                                   MARK_VERBATIM "%s" MARK_VERBATIM_END, interface)},

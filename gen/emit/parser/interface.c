@@ -4,6 +4,7 @@
 
 #include "base/template.h"
 #include "emit/c_text.h"
+#include "emit/marks.h"
 #include "emit/parser/parameters.h"
 #include "emit/parser/rich.h"
 #include "emit/parser/tree.h"
@@ -18,9 +19,6 @@ static const char *const renamed_for_push[] = {"push_parse", "pull_parse", "psta
                                                "pstate_delete", "pstate"};
 static const char *const renamed_for_scanner[] = {"parse_buffer", "parse_file"};
 static const char *const prefixed_macros[] = {"STYPE", "LTYPE", "DEBUG", "TOKENTYPE"};
-/* Types differ between parsers, so under link-time optimisation their names have to. */
-static const char *const private_types[] = {"yyparse_state", "yypcontext_t", "yysymbol_kind_t",
-                                            "yyscan_state",  "yymender",     "yyending"};
 
 static bool is_c_keyword(const char *name)
 {
@@ -332,7 +330,25 @@ static void rename_each(Text *out, const char *prefix, const char *const *stems,
         text_printf(out, "#define yy%s %s%s\n", stems[i], prefix, stems[i]);
 }
 
-void emit_renames(Text *out, const Emitter *emitter)
+static void rename_type(Text *out, const char *prefix, const char *name)
+{
+    text_printf(out, "#define %s %s_%s\n", name, name, prefix);
+}
+
+/* Types differ between parsers, so under C++'s link-time optimisation their names have to. */
+static void rename_private_types(Text *out, const char *prefix, const char *runtime)
+{
+    text_add(out, MARK_OPTIONAL);
+    rename_type(out, prefix, "yyparse_state");
+    rename_type(out, prefix, "yysymbol_kind_t");
+    for (const char *at = runtime; (at = strstr(at, "\n} yy")) != NULL;) {
+        at += strlen("\n} ");
+        rename_type(out, prefix, arena_string(out->arena, at, strcspn(at, ";[ ")));
+    }
+    text_add(out, MARK_OPTIONAL_END);
+}
+
+void emit_renames(Text *out, const Emitter *emitter, const char *runtime)
 {
     const char *prefix = emitter->settings->name_prefix;
     if (strcmp(emitter->upper_prefix, "YY") != 0)
@@ -352,8 +368,7 @@ void emit_renames(Text *out, const Emitter *emitter)
         emit_tree_renames(out, emitter);
     if (emitter->features.rich)
         rename_each(out, prefix, (const char *const[]){"diagnostic_format"}, 1);
-    for (int i = 0; i < COUNT_OF(private_types); i++)
-        text_printf(out, "#define %s %s_%s\n", private_types[i], private_types[i], prefix);
+    rename_private_types(out, prefix, runtime);
 }
 
 void emit_special_token_macros(Text *out, const Emitter *emitter)

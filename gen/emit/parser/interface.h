@@ -5,8 +5,8 @@
 #include "emit/parser/features.h"
 
 void emit_interface(Text *out, const Emitter *emitter);
-/* The macros that give the parser's own names their prefix. */
-void emit_renames(Text *out, const Emitter *emitter);
+/* The macros that give the parser's own names their prefix, with the types in `runtime`. */
+void emit_renames(Text *out, const Emitter *emitter, const char *runtime);
 /* YYEOF and its like, where the token enumeration has them under other names. */
 void emit_special_token_macros(Text *out, const Emitter *emitter);
 /* What yypush_parse takes between the parser and the user's parameters. */
