@@ -54,6 +54,8 @@ static const char *yyspelling_family(const char *yyword)
                                              "! not ",
                                              "% mod ",
                                              "elif elsif elseif ",
+                                             "let var local ",
+                                             "null nil none ",
                                              "function func fun fn def "};
     for (size_t yyi = 0; yyi < sizeof yyfamilies / sizeof *yyfamilies; yyi++) {
         if (yyspelling_is_listed(yyfamilies[yyi], yyword))

@@ -22,6 +22,7 @@ s/while/whlie/
 s/return/retrun/
 s/^function main/fucntion main/
 s/^let total/LET total/
+s/^let total/var total/
 s/3 and/3 adn/
 s/3 and/3 \&\&/
 9s/end/edn/
