@@ -31,7 +31,8 @@ void bench_run(Arena *arena, const Automaton *automaton, const BenchOptions *opt
                Diagnostics *diag)
 {
     Contest contest = {.grammar = automaton->grammar};
-    if (!bench_plan(arena, &options->settings, &contest.plan, diag) ||
+    if (!bench_plan(arena, &options->settings, is_cxx(&automaton->grammar->settings), &contest.plan,
+                    diag) ||
         !workshop_open(&contest.workshop, arena, contest.plan.keep, diag))
         return;
     contest.pici = workshop_program(&contest.workshop, options->program);

@@ -94,12 +94,13 @@ static bool take_bench_setting(const char *setting, const char *name, const char
     return true;
 }
 
-bool bench_plan(Arena *arena, const StringVector *settings, BenchPlan *plan, Diagnostics *diag)
+bool bench_plan(Arena *arena, const StringVector *settings, bool is_for_cxx, BenchPlan *plan,
+                Diagnostics *diag)
 {
     const char *cc = getenv("CC");
     *plan = (BenchPlan){.cc = cc != NULL && *cc != '\0' ? cc : "cc", .cflags = "-O2"};
     const char *peers = "table,bison";
-    const char *variant = "pure";
+    const char *variant = is_for_cxx ? "c++" : "pure";
     const char *passes = arena_printf(arena, "%d", BENCH_DEFAULT_PASSES);
     const char *reuse = NULL;
     StringVector option_sets = {0};

@@ -33,7 +33,9 @@ typedef struct {
     VECTOR(Contestant) contestants;
 } BenchPlan;
 
-/* Reads the NAME=VALUE settings. False after an error. */
-bool bench_plan(Arena *arena, const StringVector *settings, BenchPlan *plan, Diagnostics *diag);
+/* Reads the NAME=VALUE settings. A C++ grammar races as a class unless they say otherwise. False
+ * after an error. */
+bool bench_plan(Arena *arena, const StringVector *settings, bool is_for_cxx, BenchPlan *plan,
+                Diagnostics *diag);
 
 #endif

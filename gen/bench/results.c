@@ -50,9 +50,9 @@ static void print_bench_table(const Contest *contest)
         if ((int)strlen(plan->contestants.items[i].name) > width)
             width = (int)strlen(plan->contestants.items[i].name);
 
-    printf("%s: %d sentences, %d tokens; %s %s; best of %d passes\n\n",
+    printf("%s: %d sentences, %d tokens; %s%s %s; best of %d passes\n\n",
            contest->grammar->source->path, contest->sentence_count, contest->token_count, plan->cc,
-           plan->cflags, plan->passes);
+           plan->variant == VARIANT_CXX ? " -x c++" : "", plan->cflags, plan->passes);
     printf("%-*s  ns/token    speed  generate s    MB  compile s    MB  code KB\n", width,
            "parser");
     for (int i = 0; i < plan->contestants.count; i++) {

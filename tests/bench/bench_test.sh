@@ -116,10 +116,19 @@ geometric_mean() {
         'all direct 1.00 4.00x 2.000 5 4.00 9 2.0'
 }
 
+cxx_by_default() {
+    need c++
+    printf '%%language "c++"\n%%%%\ns: %%empty | s "a" { } ;\n' >class.yy
+    "$PICI" --bench --bench-with=peers=table --bench-with=passes=1 --bench-with=keep=kept class.yy >table
+    contains table '-x c++'
+    grep -q 'class parser' kept/*.c
+}
+
 long check 'all peers agree on made-up sentences' every_peer
 for name in impure locations push trace c++; do
     check "the $name variant" variant $name
 done
+check 'a C++ grammar races as a class' cxx_by_default
 check 'a token file' token_file
 check 'bad input is refused' bad_input
 check 'parsers that disagree are an error' disagreement
